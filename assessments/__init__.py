@@ -1,0 +1,1 @@
+"""People being tested: attempts, the desk and the debrief."""

@@ -1,0 +1,1 @@
+"""The railway: layout, control table, interlocking, block working, gates, trains and the safety monitor."""

@@ -1,0 +1,1 @@
+"""What the rules say: references, figures by zone, procedures and their grader."""

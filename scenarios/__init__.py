@@ -1,0 +1,1 @@
+"""What happens on the railway: station and scenario files, simulated colleagues and the runner."""

@@ -1,0 +1,1 @@
+"""People and records: staff, assurances, certificates, road learning and fitness."""
