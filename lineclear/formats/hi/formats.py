@@ -1,0 +1,1 @@
+from lineclear.formats.en.formats import *  # noqa: F403

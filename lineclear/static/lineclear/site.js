@@ -1,0 +1,17 @@
+// Behaviour shared by every page, asked for by data attributes so that no page needs an inline script.
+
+document.addEventListener("click", (event) => {
+  if (event.target.closest("[data-print]")) window.print();
+  const menu = document.querySelector(".account-menu[open]");
+  if (menu && !menu.contains(event.target)) menu.open = false;
+});
+
+document.addEventListener("submit", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !window.confirm(question)) event.preventDefault();
+});
+
+// On a phone the navigation and tabs scroll sideways: bring the current link into view.
+for (const link of document.querySelectorAll("nav [aria-current]")) {
+  link.parentElement.scrollLeft = link.offsetLeft - link.parentElement.offsetLeft - 48;
+}

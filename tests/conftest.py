@@ -1,0 +1,149 @@
+"""Fixtures for every package. None is automatic, so tests of the pure packages open no database."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+PASSWORD = "a-long-test-password"
+_CHROMIUM_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+
+
+@pytest.fixture(scope="session")
+def unavailable():
+    """`unavailable(reason)` skips the test on a user's machine, and fails it in CI."""
+
+    def stop(reason):
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+
+    return stop
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of rule books and other people's files, which is no part of the project."""
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not (folder / "sources").is_dir():
+        pytest.skip("the rule books are not in ../shared")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def password():
+    return PASSWORD
+
+
+@pytest.fixture
+def make_user(django_user_model):
+    """`make_user("asha", role="instructor")`, with the password of the `password` fixture."""
+
+    def make(username, role="trainee", **fields):
+        fields.setdefault("name", f"Test {username}")
+        return django_user_model.objects.create_user(username, PASSWORD, role=role, **fields)
+
+    return make
+
+
+@pytest.fixture
+def trainee(make_user):
+    return make_user("trainee")
+
+
+@pytest.fixture
+def other_trainee(make_user):
+    return make_user("other-trainee")
+
+
+@pytest.fixture
+def instructor(make_user):
+    return make_user("instructor", "instructor")
+
+
+@pytest.fixture
+def supervisor(make_user):
+    """In charge of nobody, until `put_under` says otherwise."""
+    return make_user("supervisor", "supervisor")
+
+
+@pytest.fixture
+def administrator(make_user):
+    return make_user("administrator", "administrator")
+
+
+@pytest.fixture
+def put_under(db):
+    """`put_under(trainee, supervisor)` gives the trainee a staff record in a unit of that supervisor."""
+    from training.models import Staff, Station, Zone
+
+    def put(person, supervisor):
+        zone, _ = Zone.objects.get_or_create(code="ECoR", defaults={"name": "East Coast Railway"})
+        unit, _ = Station.objects.get_or_create(code=f"U{supervisor.pk}", name="Test unit", zone=zone)
+        supervisor.stations.add(unit)
+        return Staff.objects.create(
+            staff_no=f"T{person.pk}", name=person.name, designation="SM", headquarters=unit, user=person
+        )
+
+    return put
+
+
+@pytest.fixture
+def client_for(db):
+    """`client_for(user)` is a test client signed in as that user."""
+    from django.test import Client
+
+    def signed_in(user):
+        client = Client()
+        client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+        return client
+
+    return signed_in
+
+
+@pytest.fixture(scope="module")
+def browser(unavailable):
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if chromium is None:
+        unavailable("chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        # Playwright keeps an event loop in this thread, which Django takes for asynchronous code.
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
+        browser = playwright.chromium.launch(executable_path=chromium, args=_CHROMIUM_FLAGS)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def page(browser, live_server):
+    """A 1366x768 page that takes paths on the live server. An uncaught script error fails the test."""
+    context = browser.new_context(base_url=live_server.url, viewport={"width": 1366, "height": 768})
+    context.set_default_timeout(15_000)
+    errors = []
+    context.on("weberror", lambda error: errors.append(str(error.error)))
+    yield context.new_page()
+    context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def sign_in(page):
+    """`sign_in(user)` signs `page` in, through the form."""
+
+    def submit(user):
+        page.goto("/login/")
+        page.get_by_label("User name").fill(user.username)
+        page.get_by_label("Password").fill(PASSWORD)
+        page.get_by_role("button", name="Sign in", exact=True).click()
+        page.wait_for_url(lambda url: "/login/" not in url)
+        return page
+
+    return submit

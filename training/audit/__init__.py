@@ -1,0 +1,1 @@
+"""The audit trail, and register entries that are struck through but never changed."""

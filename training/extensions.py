@@ -1,0 +1,105 @@
+"""How a higher app adds to the site without `training` importing it.
+
+Register from `AppConfig.ready()`:
+
+    register_navigation(_("Exercises"), "assessments:exercises", order=10)
+    register_landing(Role.TRAINEE, "assessments:exercises")
+    register_timeline(results_of)
+
+`may_see_results` says who may open a person's attempts, and `people_whose_results_are_seen_by` is
+the same rule as a queryset.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from django_stubs_ext import StrOrPromise
+
+from training.accounts.access import may_see_results, people_whose_results_are_seen_by
+from training.accounts.models import Role, User
+
+__all__ = [
+    "NavigationEntry",
+    "Role",
+    "TimelineEntry",
+    "landing_for",
+    "may_see_results",
+    "navigation_for",
+    "people_whose_results_are_seen_by",
+    "register_landing",
+    "register_navigation",
+    "register_timeline",
+    "timeline_for",
+]
+
+
+@dataclass(frozen=True)
+class NavigationEntry:
+    label: StrOrPromise
+    url_name: str
+    roles: frozenset[str]
+    order: int
+    count: Callable[[User], int] | None = None
+
+
+@dataclass(frozen=True)
+class TimelineEntry:
+    """One line in a person's history. `on` is a date, or an aware datetime; `tone` colours its mark."""
+
+    on: date
+    title: StrOrPromise
+    detail: StrOrPromise = ""
+    url: str = ""
+    tone: Literal["good", "bad", "neutral"] = "neutral"
+
+
+_navigation: dict[str, NavigationEntry] = {}
+_landings: dict[str, str] = {}
+_timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
+
+
+def register_navigation(
+    label: StrOrPromise,
+    url_name: str,
+    *,
+    roles: Iterable[str] = tuple(Role),
+    order: int = 50,
+    count: Callable[[User], int] | None = None,
+) -> None:
+    """Add a link to the navigation bar for these roles. `url_name` takes no arguments.
+
+    Links stand by `order`; those of `training` use 40 and above. A link is marked as current on every
+    page whose path starts with its own. `count`, unless it gives 0, is shown beside the label.
+    """
+    _navigation[url_name] = NavigationEntry(label, url_name, frozenset(roles), order, count)
+
+
+def register_landing(role: str, url_name: str) -> None:
+    """Choose where `role` arrives after signing in, in place of the first link in their navigation."""
+    _landings[role] = url_name
+
+
+def register_timeline(source: Callable[[User], Iterable[TimelineEntry]]) -> None:
+    """Add `source(person)` to the timeline in each person's record, in any order.
+
+    It is called only for a viewer who `may_see_results` of that person.
+    """
+    if source not in _timelines:
+        _timelines.append(source)
+
+
+def navigation_for(user: User) -> list[NavigationEntry]:
+    return sorted(
+        (entry for entry in _navigation.values() if user.role in entry.roles), key=lambda e: e.order
+    )
+
+
+def landing_for(user: User) -> str:
+    """The name of the route at which `user` starts."""
+    return _landings.get(user.role) or next((e.url_name for e in navigation_for(user)), "accounts:me")
+
+
+def timeline_for(person: User) -> list[TimelineEntry]:
+    return [entry for source in _timelines for entry in source(person)]

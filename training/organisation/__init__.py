@@ -1,0 +1,1 @@
+"""Zones, divisions, stations and sections."""

@@ -1,0 +1,1 @@
+"""Staff, with their postings, duties and absences."""
