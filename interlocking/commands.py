@@ -1,0 +1,272 @@
+"""Everything that a post can do. A command is a frozen value; the railway carries it out or refuses it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from interlocking.station import Direction, Position
+
+Instrument = Literal["line-closed", "line-clear", "train-on-line"]
+Hand = Literal["green", "red", "none"]
+TailMark = Literal["board", "flashing-lamp", "unlit-lamp", "none"]
+TrainKind = Literal["express", "passenger", "goods"]
+FaultKind = Literal["will-not-clear", "dark", "disconnected", "miscount"]
+
+# Posts go by the name that staff call them: a station's code for its SM, a gate's number for its gateman.
+CONTROL = "control"
+TRACTION = "traction"
+MAINTAINER = "maintainer"
+POINTSMAN = "pointsman"
+
+
+def loco_pilot(train: str) -> str:
+    return f"LP-{train}"
+
+
+def guard(train: str) -> str:
+    return f"guard-{train}"
+
+
+def fog_signalman(direction: Direction) -> str:
+    return f"fog-{direction}"
+
+
+@dataclass(frozen=True, slots=True)
+class Command:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class SetRoute(Command):
+    route: str
+
+
+@dataclass(frozen=True, slots=True)
+class CancelSignal(Command):
+    signal: str
+
+
+@dataclass(frozen=True, slots=True)
+class ReleaseRoute(Command):
+    """The emergency route release."""
+
+    signal: str
+
+
+@dataclass(frozen=True, slots=True)
+class MovePoints(Command):
+    points: str
+    position: Position
+
+
+@dataclass(frozen=True, slots=True)
+class BlockLine(Command):
+    line: str
+    on: bool
+
+
+@dataclass(frozen=True, slots=True)
+class MoveSlide(Command):
+    slide: int
+    pulled: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Collar(Command):
+    slide: int
+    on: bool
+
+
+@dataclass(frozen=True, slots=True)
+class TurnKey(Command):
+    """The SM's key: out, it locks the panel or the slide frame."""
+
+    inserted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Silence(Command):
+    """Acknowledges the panel's buzzers."""
+
+
+@dataclass(frozen=True, slots=True)
+class Ring(Command):
+    station: str
+    code: str  # beats, with "-" for a pause: "6-2"
+
+
+@dataclass(frozen=True, slots=True)
+class TurnInstrument(Command):
+    """Works the instrument of the section that leads from `station` to the one giving the command."""
+
+    station: str
+    position: Instrument
+
+
+@dataclass(frozen=True, slots=True)
+class ResetCounter(Command):
+    section: str
+
+
+@dataclass(frozen=True, slots=True)
+class Say(Command):
+    """A message, by telephone, walkie-talkie or word of mouth. Each topic uses a few of the fields."""
+
+    to: str
+    topic: str
+    train: str = ""
+    gear: str = ""  # a signal, or a block section's axle counter
+    line: str = ""
+    points: tuple[str, ...] = ()
+    pn: int | None = None
+    ident: int | None = None  # identification number
+    time: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class WriteForm(Command):
+    """A form as the SM filled it in. It waits on the table until somebody takes it to the train."""
+
+    form: str
+    train: str = ""
+    direction: str = ""
+    signal: str = ""
+    description: str = ""
+    points: tuple[str, ...] = ()
+    line: str = ""
+    line_words: str = ""
+    pn: int | None = None
+    pn_words: str = ""
+    ident: int | None = None
+    ident_words: str = ""
+    station: str = ""  # the other end of the block section, as written
+    km_from: float | None = None
+    km_to: float | None = None
+    speed: int | None = None
+    reason: str = ""
+    signed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class CancelForm(Command):
+    serial: int
+
+
+@dataclass(frozen=True, slots=True)
+class Enter(Command):
+    """A line in one of the station's registers."""
+
+    register: str
+    entry: str
+    train: str = ""
+    station: str = ""
+    gear: str = ""
+    time: int | None = None
+    number: int | None = None  # a private number, a counter reading or a count of detonators
+    remarks: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Strike(Command):
+    """Strikes a register line through. It stays legible (GR 14.07(5))."""
+
+    serial: int
+
+
+@dataclass(frozen=True, slots=True)
+class StepOut(Command):
+    """The SM stands on the platform, until their next act at the desk."""
+
+    hand: Hand = "none"
+
+
+@dataclass(frozen=True, slots=True)
+class LookAtTestObject(Command):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Inspect(Command):
+    """The SM walks out to see points, and is away from the desk meanwhile."""
+
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Despatch(Command):
+    """A neighbouring SM sends a train into the section."""
+
+    train: str
+    kind: TrainKind
+    direction: Direction
+    tail: TailMark
+    speed: int = 0
+    parts: bool = False
+    fouls: bool = False  # the portion left behind is derailed across the adjacent line
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """A speed to keep between two readings of the train's odometer. Nil is a stop."""
+
+    start: float
+    end: float
+    speed: float
+
+
+@dataclass(frozen=True, slots=True)
+class Drive(Command):
+    train: str
+    speed: float
+    limits: tuple[Limit, ...] = ()
+    look_again: float | None = None  # the odometer reading at which the LP wants to be roused
+
+
+@dataclass(frozen=True, slots=True)
+class WorkGate(Command):
+    gate: str
+    closed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Clamp(Command):
+    points: str
+    on: bool
+
+
+@dataclass(frozen=True, slots=True)
+class HandOver(Command):
+    """Gives the LP one of the forms written for the train."""
+
+    serial: int
+
+
+@dataclass(frozen=True, slots=True)
+class ShowHandSignal(Command):
+    signal: str
+    hand: Hand
+
+
+@dataclass(frozen=True, slots=True)
+class PlaceDetonators(Command):
+    direction: Direction
+
+
+@dataclass(frozen=True, slots=True)
+class SetFault(Command):
+    gear: str
+    fault: FaultKind
+    on: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class ClearSection(Command):
+    """A relief engine has drawn a parted portion back to the station in rear."""
+
+    section: str
+
+
+@dataclass(frozen=True, slots=True)
+class SetWeather(Command):
+    night: bool
+    visibility: int  # metres
+    fog_safe_devices: bool = False  # the Division has notified that every engine carries one

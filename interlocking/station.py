@@ -1,0 +1,140 @@
+"""A station as data: its roads, neighbours, gates, timers and local rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Direction = Literal["UP", "DN"]
+Position = Literal["N", "R"]
+PlaceKind = Literal[
+    "section",  # where the road goes on to a neighbouring station
+    "distant",
+    "home",
+    "starter",
+    "advanced",
+    "shunt",
+    "board",  # a stop board
+    "points",
+    "trap",  # a derailing switch: normal derails, reverse leads through
+    "join",  # the end of a road that is the branch of single-ended points
+    "gate",
+    "building",
+    "limit",  # the end of the block section in rear
+    "overrun",  # the end of a loop's own overlap
+    "hump",
+    "buffer",
+    "fog-post",
+    "joint",
+]
+STOP_SIGNALS = ("home", "starter", "advanced")
+
+
+class StationError(ValueError):
+    """A station that cannot be built. `road` and `item` index the culprit, where there is one."""
+
+    def __init__(self, message: str, road: int | None = None, item: int | None = None) -> None:
+        super().__init__(message)
+        self.road = road
+        self.item = item
+
+
+def opposite(direction: Direction) -> Direction:
+    return "DN" if direction == "UP" else "UP"
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A length of plain line, with the track circuit that covers it, if any."""
+
+    metres: int
+    track: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Something that stands at one spot on a road."""
+
+    kind: PlaceKind
+    name: str = ""
+    column: float | None = None
+    faces: Direction | None = None
+    calling_on: str = ""
+    shunt_below: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Road:
+    """One row of the diagram, from left to right."""
+
+    name: str
+    row: float
+    along: tuple[Stretch | Place, ...]
+    traffic: Direction | None = None
+    line: str = ""
+    berth: tuple[str, ...] = ()
+    platform: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Neighbour:
+    code: str
+    name: str
+    km: float
+    home: str = ""  # the number of its Home signal for our trains
+    gates: tuple[str, ...] = ()  # gates in the section that answer to it, not to us
+
+
+@dataclass(frozen=True, slots=True)
+class Gate:
+    """A manned, non-interlocked level crossing with a telephone to the station."""
+
+    name: str
+    normally_open: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Timers:
+    """Seconds."""
+
+    points: int = 5
+    calling_on: int = 60
+    route_release: int = 120
+    overlap_release: int = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    """A local addition to one derived route."""
+
+    points: Mapping[str, Position] = field(default_factory=dict)
+    locks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    code: str
+    name: str
+    zone: str
+    block_class: Literal["B", "C"]
+    km: float
+    rightward: Direction
+    roads: tuple[Road, ...]
+    neighbours: tuple[Neighbour, ...]
+    instrument: Literal["lock-and-block", "block-panel"] = "lock-and-block"
+    gates: tuple[Gate, ...] = ()
+    timers: Timers = Timers()
+    slide_count: int = 0  # with slides, the station has a slide frame in place of a route-setting panel
+    slides: Mapping[int, str] = field(default_factory=dict)
+    keyed_points: tuple[str, ...] = ()  # worked at site with a key, never from the panel
+    test_objects: tuple[str, ...] = ()
+    overrides: Mapping[str, Override] = field(default_factory=dict)
+    rules: Mapping[str, str] = field(default_factory=dict)  # duty -> paragraph of the working rules
+    stated: tuple[str, ...] = ()
+    inferred: tuple[str, ...] = ()
+
+    def heading(self, direction: Direction) -> int:
+        """+1 for a train that runs left to right on the diagram, else -1."""
+        return 1 if direction == self.rightward else -1
+
+    def neighbour(self, code: str) -> Neighbour:
+        return next(neighbour for neighbour in self.neighbours if neighbour.code == code)

@@ -1,0 +1,62 @@
+"""What every piece of equipment works on: the station, its state, the clock and the stream of events."""
+
+from dataclasses import dataclass
+from heapq import heappush
+
+from interlocking.control_table import ControlTable, derive
+from interlocking.events import Buzzer, CounterStepped, Event
+from interlocking.layout import Layout
+from interlocking.state import State, TimerKind
+from interlocking.station import Position, Station
+from interlocking.survey import survey
+
+ROUTE_RELEASE_COUNTER = "route-release"
+
+
+def calling_on_counter(signal: str) -> str:
+    return f"calling-on-{signal}"
+
+
+def reset_counter(section: str) -> str:
+    return f"reset-{section}"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Yard:
+    """A station with all that is derived from it. Build it once and share it."""
+
+    station: Station
+    layout: Layout
+    table: ControlTable
+
+    @classmethod
+    def of(cls, station: Station) -> "Yard":
+        layout = survey(station)
+        return cls(station, layout, derive(station, layout))
+
+
+class World:
+    def __init__(self, yard: Yard, state: State) -> None:
+        self.yard = yard
+        self.station = yard.station
+        self.layout = yard.layout
+        self.table = yard.table
+        self.state = state
+        self.events: list[Event] = []
+
+    def schedule(self, at: int, kind: TimerKind, name: str) -> int:
+        self.state.timers_set += 1
+        heappush(self.state.timers, (at, self.state.timers_set, kind, name))
+        return at
+
+    def lie(self, points: str) -> Position:
+        return self.state.points[points].lies
+
+    def step_counter(self, counter: str) -> None:
+        self.state.counters[counter] += 1
+        self.events.append(CounterStepped(self.state.now, counter, self.state.counters[counter]))
+
+    def sound(self, buzzer: Buzzer) -> None:
+        if buzzer.kind not in self.state.buzzers:
+            self.state.buzzers.append(buzzer.kind)
+        self.events.append(buzzer)
