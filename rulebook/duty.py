@@ -1,0 +1,41 @@
+"""A duty: one thing that the rules ask or forbid, with where they say so."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from interlocking.station import Station
+from rulebook.zones import ZONES
+
+Severity = Literal["critical", "minor"]
+CRITICAL_MARKS = 25
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """Severities, marks and the wording are model-written: the rule books do not rank faults.
+
+    A duty with no `rule` is local: it binds only a station whose file cites a paragraph for it.
+    """
+
+    key: str
+    severity: Severity
+    rule: str
+    breach: str  # what was done; a format string
+    asks: str  # what the rule asks, in our own words
+    marks: int = 5  # lost for each minor breach
+    most: int = 15  # and for all the minor breaches of this duty together
+    reading: str = ""  # where the duty rests on our own reading
+
+    def binds(self, station: Station) -> bool:
+        return bool(self.rule) or self.key in station.rules
+
+
+def cite(duty: Duty, station: Station) -> tuple[str, bool]:
+    """The rule numbers, general book first; and whether a South Central rule is filling a gap."""
+    local = station.rules.get(duty.key)
+    borrowed = duty.rule.startswith("SR") and not ZONES[station.zone].holds_subsidiary_rules
+    books = [
+        f"{duty.rule} (South Central)" if borrowed else duty.rule,
+        local and f"{station.code} SWR {local}",
+    ]
+    return "; ".join(filter(None, books)), borrowed and not local

@@ -1,0 +1,42 @@
+"""Findings, and the result that they add up to."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from rulebook.duties import DUTIES
+from rulebook.duty import CRITICAL_MARKS, Severity
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    duty: str
+    at: int
+    severity: Severity
+    rule: str
+    did: str
+    asks: str
+    marks: int
+    note: str = ""  # a borrowed rule, or our own reading
+
+    @property
+    def message(self) -> str:
+        return " ".join(filter(None, (self.did, self.asks, self.note)))
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    passed: bool
+    score: int
+    findings: tuple[Finding, ...]
+    accident: bool
+    procedures: tuple[str, ...]  # those that came into play
+
+
+def marks_lost(findings: Sequence[Finding]) -> int:
+    minor: Counter[str] = Counter()
+    for finding in findings:
+        if finding.severity == "minor":
+            minor[finding.duty] += finding.marks
+    critical = sum(CRITICAL_MARKS for finding in findings if finding.severity == "critical")
+    return critical + sum(min(marks, DUTIES[duty].most) for duty, marks in minor.items())

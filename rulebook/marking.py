@@ -1,0 +1,132 @@
+"""What a procedure is written with: hooks on events, duties owed, and findings."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+from interlocking.events import OFF_ASPECTS
+from interlocking.layout import Section
+from interlocking.world import Yard
+from rulebook.duties import DUTIES
+from rulebook.duty import CRITICAL_MARKS, cite
+from rulebook.findings import Finding
+from rulebook.situation import Owed, SectionFacts, Situation, TrainFacts
+
+# The books say "at once" or "immediately" and give no figure. These are our judgement.
+AT_ONCE = 180
+SOON = 300
+IN_GOOD_TIME = 600
+_MOST_FINDINGS_OF_A_KIND = 12
+_BORROWED = "This is a South Central rule: we hold no Subsidiary Rules of this station's own zone."
+
+
+class Marker:
+    """One exercise being graded."""
+
+    def __init__(self, yard: Yard, situation: Situation) -> None:
+        self.station = yard.station
+        self.layout = yard.layout
+        self.table = yard.table
+        self.facts = situation
+
+    def find(
+        self, key: str, *, at: int | None = None, marks: int | None = None, **particulars: object
+    ) -> None:
+        duty, facts = DUTIES[key], self.facts
+        did = duty.breach.format(**particulars)
+        alike = [finding.did for finding in facts.findings if finding.duty == key]
+        if not duty.binds(self.station) or len(alike) >= _MOST_FINDINGS_OF_A_KIND:
+            return
+        if duty.severity == "critical" and did in alike:
+            return
+        rule, borrowed = cite(duty, self.station)
+        note = " ".join(filter(None, (_BORROWED if borrowed else "", duty.reading)))
+        cost = CRITICAL_MARKS if duty.severity == "critical" else marks or duty.marks
+        when = facts.now if at is None else at
+        facts.findings.append(Finding(key, when, duty.severity, rule, did, duty.asks, cost, note))
+
+    def owe(self, key: str, subject: str, within: int | None, **particulars: object) -> None:
+        """The duty becomes a finding unless it is settled in time. Time out in the yard does not count."""
+        facts = self.facts
+        if DUTIES[key].binds(self.station) and not self.owes(key, subject):
+            due = None if within is None else max(facts.now, facts.away_until) + within
+            words = {name: str(value) for name, value in particulars.items()}
+            facts.owed.append(Owed(key, subject, due, facts.now, words))
+
+    def owes(self, key: str, subject: str) -> bool:
+        return any(owed.duty == key and owed.subject == subject for owed in self.facts.owed)
+
+    def settle(self, key: str, subject: str) -> None:
+        self.facts.owed = [owed for owed in self.facts.owed if owed.duty != key or owed.subject != subject]
+
+    def in_play(self, procedure: str) -> None:
+        if procedure not in self.facts.procedures:
+            self.facts.procedures.append(procedure)
+
+    def local(self, key: str) -> bool:
+        return key in self.station.rules
+
+    def is_off(self, signal: str) -> bool:
+        return self.facts.aspects.get(signal) in OFF_ASPECTS
+
+    def is_neighbour(self, post: str) -> bool:
+        return any(neighbour.code == post for neighbour in self.station.neighbours)
+
+    def section(self, section: Section) -> SectionFacts:
+        return self.facts.sections[section.name]
+
+    def last_train(self, section: Section) -> TrainFacts | None:
+        return self.facts.trains.get(self.section(section).train)
+
+    def post_of(self, signal: str) -> str:
+        """The main signal on the same post, so that a calling-on counts with its Home."""
+        return self.layout.signals[signal].name if signal in self.layout.signals else signal
+
+    def trains_in_hand(self, direction: str) -> Iterator[TrainFacts]:
+        """Trains offered or on their way that have not yet gone into the section ahead."""
+        offered = [section.offered for section in self.facts.sections.values()]
+        for train in self.facts.trains.values():
+            if (
+                train.direction == direction
+                and not train.despatched
+                and (train.let_in or train.number in offered)
+            ):
+                yield train
+
+
+Hook = Callable[[Marker, Any], None]
+_H = TypeVar("_H", bound=Hook)
+HOOKS: dict[object, list[Hook]] = {}
+
+
+def on(*triggers: object) -> Callable[[_H], _H]:
+    """Runs the function on each trigger: an event class, a class of command by the SM, or `said`/`heard`.
+
+    Hooks run in the order in which they are defined, and the plain facts are brought up to date first.
+    """
+
+    def register(hook: _H) -> _H:
+        for trigger in triggers:
+            HOOKS.setdefault(trigger, []).append(hook)
+        return hook
+
+    return register
+
+
+def said(topic: str) -> tuple[str, str]:
+    """The SM sends this message. The hook is given the `Say`."""
+    return ("said", topic)
+
+
+def heard(topic: str) -> tuple[str, str]:
+    """The SM receives this message. The hook is given a `Heard`."""
+    return ("heard", topic)
+
+
+def by_others(command: type) -> tuple[str, type]:
+    """Somebody else carries out this command."""
+    return ("others", command)
+
+
+def announce(marker: Marker, moment: object) -> None:
+    for hook in HOOKS.get(type(moment), ()):
+        hook(marker, moment)

@@ -1,0 +1,225 @@
+"""Passing a defective signal: calling-on, piloting in, advance notice, Starter and last stop signal."""
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.control_table import Route
+from interlocking.layout import Section
+from interlocking.station import STOP_SIGNALS
+from rulebook.marking import IN_GOOD_TIME, Marker, announce, by_others, heard, on, said
+from rulebook.moments import AuthorityGiven, Heard, LineClearGiven
+from rulebook.situation import TrainFacts
+from rulebook.wording import spells
+from rulebook.zones import ZONES
+
+_PASS_AT_ON = "T/369(3b)"
+_TICKETS = ("T/C 1425", "T/D 1425")
+_WALK_AND_WAVE = 1200  # our judgement: time enough for a man to reach any signal
+_DESCRIPTIONS = {"home": ("home",), "starter": ("starter",), "advanced": ("advanced starter", "last stop")}
+
+
+def _way(m: Marker, signal: str) -> str:
+    return (
+        "in"
+        if m.layout.signals[signal].kind == "home" and not m.layout.is_last_stop_signal(signal)
+        else "out"
+    )
+
+
+@on(e.Stopped, e.FailureShown)
+def _held_by_a_failure(m: Marker, _: object) -> None:
+    for train in m.facts.trains.values():
+        last = m.layout.ahead[train.direction].signal
+        # A train for a defective last stop signal is held at its Starter.
+        signal = last if train.line and last in m.facts.failures else train.signal
+        if train.standing and signal in m.facts.failures:
+            subject = f"{train.number} {signal}"
+            m.owe(f"no-authority-{_way(m, signal)}", subject, None, train=train.number, signal=signal)
+
+
+def _route_set_for(m: Marker, signal: str) -> Route | None:
+    lying = m.facts.points
+    routes = m.table.by_signal[signal]
+    return next(
+        (route for route in routes if all(lying[number] == lie for number, lie in route.points.items())), None
+    )
+
+
+def _road_faults(m: Marker, signal: str) -> list[tuple[str, dict[str, str]]]:
+    """What stands between this signal and a safe move past it at ON."""
+    way, route = _way(m, signal), _route_set_for(m, signal)
+    if route is None:
+        return [(f"road-not-ready-{way}", {"why": "its points were not set"})]
+    faults = []
+    if occupied := [track for track in route.tracks if track in m.facts.occupied]:
+        faults.append((f"road-not-ready-{way}", {"why": f"track {occupied[0]} was occupied"}))
+    worked = [number for number in route.points if number not in m.station.keyed_points]
+    vital = [number for number in worked if way == "out" or number in route.facing]
+    lacking = {
+        "points-not-clamped": [number for number in vital if number not in m.facts.clamped],
+        "trailing-points-not-clamped": [n for n in worked if n not in vital and n not in m.facts.clamped],
+        "points-not-inspected": [n for n in vital if n in m.facts.clamped and n not in m.facts.seen_clamped],
+    }
+    return faults + [(key, {"points": ", ".join(numbers)}) for key, numbers in lacking.items() if numbers]
+
+
+def _check_road(m: Marker, train: TrainFacts, signal: str, *, again: bool = False) -> None:
+    for key, particulars in _road_faults(m, signal):
+        if not (again and key == "trailing-points-not-clamped"):
+            m.find(key, at=None, marks=None, train=train.number, signal=signal, **particulars)
+
+
+@on(e.FormHanded)
+def _handed(m: Marker, event: e.FormHanded) -> None:
+    form = event.form
+    if form.form not in (_PASS_AT_ON, *_TICKETS):
+        return
+    train = m.facts.trains[form.train]
+    node = m.layout.signals.get(form.signal)
+    ours = node and node.name == form.signal and node.heading == m.station.heading(train.direction)
+    if node is None or not ours or node.kind not in STOP_SIGNALS:
+        m.find(
+            "authority-wrong", train=train.number, why=f"signal {form.signal or '(blank)'} is not on its road"
+        )
+        return
+    if form.signal in train.signals_passed:
+        return  # a restart after passing the signal
+    _check_fields(m, train, form)
+    ahead = m.layout.ahead[train.direction]
+    if form.signal not in m.facts.failures and not (form.signal == ahead.signal and m.section(ahead).ident):
+        m.find("false-report", what=f"authorised {train.number} to pass signal {form.signal} at ON")
+    right = _PASS_AT_ON
+    if form.signal == ahead.signal:
+        right = ZONES[m.station.zone].last_stop_authority[train.direction == "DN"]
+        _last_stop_signal(m, train, form, ahead)
+    else:
+        _signal_over_points(m, train, form)
+    if form.form != right:
+        m.find("wrong-authority", train=train.number, form=form.form, signal=form.signal, right=right)
+
+
+def _check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
+    if not form.signed:
+        m.find("authority-wrong", train=train.number, why="it was not signed")
+    if form.direction and form.direction != train.direction:
+        m.find("authority-wrong", train=train.number, why=f"it said {form.direction}")
+    names = _DESCRIPTIONS[m.layout.signals[form.signal].kind]
+    if not form.direction or not any(name in form.description.lower() for name in names):
+        m.find("authority-incomplete", train=train.number, why="the direction or the signal's description")
+
+
+def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
+    way = _way(m, form.signal)
+    m.in_play("defective-home-piloting-in" if way == "in" else "defective-starter")
+    if train.signal != form.signal:
+        m.find(
+            "authority-wrong", train=train.number, why=f"the train was not standing at signal {form.signal}"
+        )
+        return
+    _check_road(m, train, form.signal)
+    route = _route_set_for(m, form.signal)
+    line = train.line if way == "out" else route.line if route else form.line
+    if form.line != line:
+        m.find(
+            "authority-wrong",
+            train=train.number,
+            why=f"it gave line {form.line or '(blank)'} for line {line}",
+        )
+    elif line.isdigit() and not spells(form.line_words, int(line)):
+        m.find("authority-incomplete", train=train.number, why="the line number in words")
+    if route and not {number for number in route.points if number in m.facts.clamped} <= set(form.points):
+        m.find("authority-incomplete", train=train.number, why="the numbers of the points clamped")
+    if (
+        way == "out"
+        and route
+        and not m.is_off(route.exit_signal)
+        and route.exit_signal not in m.facts.failures
+    ):
+        m.find("starter-first", signal=form.signal)
+    if form.signal not in m.facts.hand_signals:
+        m.owe(f"hand-signal-{way}", form.signal, _WALK_AND_WAVE, train=train.number, signal=form.signal)
+
+
+def _last_stop_signal(m: Marker, train: TrainFacts, form: c.WriteForm, section: Section) -> None:
+    m.in_play("defective-last-stop-signal")
+    facts = m.section(section)
+    if facts.line_clear_for != train.number:
+        why = f"you held no Line Clear for it from {section.neighbour}"
+        m.find("road-not-ready-out", train=train.number, signal=form.signal, why=why)
+        return
+    announce(m, AuthorityGiven(section, train.number))
+    numbers = [("private number", facts.pn, form.pn, form.pn_words)]
+    if form.form == _PASS_AT_ON:
+        if facts.ident is None and not m.local("suspend-block"):
+            return  # Line Clear stands on the instrument, and the form has no place for a number
+        numbers.append(("identification number", facts.ident, form.ident, form.ident_words))
+    for name, received, written, words in numbers:
+        if received is None or written != received:
+            m.find(
+                "authority-wrong",
+                train=train.number,
+                why=f"it lacked the {name} given by {section.neighbour}",
+            )
+        elif not spells(words, received):
+            m.find("authority-incomplete", train=train.number, why=f"the {name} in words")
+
+
+@on(by_others(c.ShowHandSignal))
+def _waved(m: Marker, command: c.ShowHandSignal) -> None:
+    if command.hand == "green":
+        m.settle(f"hand-signal-{_way(m, command.signal)}", command.signal)
+
+
+@on(LineClearGiven)
+def _road_at_line_clear(m: Marker, given: LineClearGiven) -> None:
+    if given.train in m.facts.trains and given.section.signal in m.facts.failures:
+        faults = [
+            key for key, _ in _road_faults(m, given.section.signal) if key != "trailing-points-not-clamped"
+        ]
+        m.facts.trains[given.train].road_ready_at_line_clear = not faults
+
+
+@on(e.HeadPassed)
+def _passing(m: Marker, event: e.HeadPassed) -> None:
+    if event.place not in STOP_SIGNALS:
+        return
+    train, signal = m.facts.trains[event.train], event.name
+    way = _way(m, signal)
+    m.settle(f"no-authority-{way}", f"{train.number} {signal}")
+    m.settle(f"hand-signal-{way}", signal)
+    if m.layout.is_last_stop_signal(signal):
+        _check_warned(m, train)
+    elif event.aspect == "white":
+        m.in_play("defective-home-calling-on")
+    elif event.aspect not in e.OFF_ASPECTS and signal in m.facts.hand_signals:
+        on_paper = any(form.signal == signal for form in train.forms)
+        _check_road(m, train, signal, again=on_paper)
+        if not on_paper and not train.road_ready_at_line_clear:
+            m.find("advance-notice-line-clear", train=train.number, signal=signal)
+
+
+@on(heard("home-defective"))
+def _home_ahead_defective(m: Marker, call: Heard) -> None:
+    m.in_play("defective-home-advance-notice")
+    section = m.section(m.layout.section_to(call.sender))
+    section.defective_home, section.defective_home_line = call.message.gear, call.message.line
+    m.owe("name-first-train", call.sender, IN_GOOD_TIME, station=call.sender)
+
+
+@on(said("first-train-warned"))
+def _named(m: Marker, message: c.Say) -> None:
+    train = m.facts.trains.get(message.train)
+    if train and m.layout.ahead[train.direction].neighbour == message.to:
+        m.settle("name-first-train", message.to)
+
+
+def _check_warned(m: Marker, train: TrainFacts) -> None:
+    section = m.layout.ahead[train.direction]
+    facts = m.section(section)
+    if not facts.defective_home:
+        return
+    wanted = ("T/369(1)", facts.defective_home, facts.defective_home_line, True)
+    forms = [form for form in train.forms if (form.form, form.signal, form.line, form.signed) == wanted]
+    if not forms:
+        m.find("warn-of-home-ahead", train=train.number, gear=facts.defective_home, station=section.neighbour)
+    elif not any("home" in form.description.lower() for form in forms):
+        m.find("authority-incomplete", train=train.number, why="the signal's description")

@@ -1,0 +1,246 @@
+"""normal-reception and normal-despatch-double: Line Clear, bells and closing the section."""
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.layout import Section
+from rulebook.marking import AT_ONCE, IN_GOOD_TIME, SOON, Marker, announce, heard, on, said
+from rulebook.moments import (
+    AuthorityGiven,
+    BlockSignal,
+    Heard,
+    LineClearGiven,
+    LineClearObtained,
+    Proved,
+    SectionClosed,
+)
+from rulebook.situation import TrainFacts
+
+_ATTENTION_LASTS = 180  # our judgement
+
+
+@on(heard("is-line-clear"), heard("is-line-clear-by-phone"))
+def _offered(m: Marker, call: Heard) -> None:
+    m.section(m.layout.section_from(call.sender)).offered = call.message.train
+
+
+@on(said("is-line-clear"))
+def _asked(m: Marker, message: c.Say) -> None:
+    if m.is_neighbour(message.to):
+        m.section(m.layout.section_to(message.to)).offered = message.train
+
+
+@on(said("refuse"))
+def _refused(m: Marker, message: c.Say) -> None:
+    m.settle("acknowledge-bell", f"{message.to} 2")
+
+
+@on(e.InstrumentChanged)
+def _instrument(m: Marker, event: e.InstrumentChanged) -> None:
+    section = m.layout.sections[event.section]
+    facts = m.section(section)
+    before, facts.position = facts.position, event.position
+    if event.position == "line-clear" and section.inward:
+        announce(m, LineClearGiven(section, facts.offered))
+    elif event.position == "line-closed":
+        facts.line_clear_for = ""
+        if section.inward and before == "train-on-line":
+            m.settle("train-out", f"{facts.train} instrument")
+            announce(m, SectionClosed(section))
+
+
+@on(said("line-clear"))
+def _line_clear_by_telephone(m: Marker, message: c.Say) -> None:
+    if not m.is_neighbour(message.to) or message.pn is None:
+        return
+    section = m.layout.section_from(message.to)
+    facts = m.section(section)
+    if facts.line_clear_for == message.train:
+        return  # only repeating by word what the instrument already shows
+    m.in_play("block-instrument-failure")
+    if message.ident not in m.facts.identification_numbers:
+        m.find("identification-number", train=message.train)
+    if facts.position == "line-closed" and section.name not in m.facts.occupied:
+        m.find(
+            "false-report",
+            what=f"gave Line Clear for {message.train} by telephone in place of the instrument",
+        )
+    announce(m, LineClearGiven(section, message.train))
+
+
+@on(LineClearGiven)
+def _conditions_for_line_clear(m: Marker, given: LineClearGiven) -> None:
+    m.in_play("normal-reception")
+    section, station = given.section, given.section.neighbour
+    last = m.last_train(section)
+    if last and not last.proved and last.number not in m.facts.missing_marks:
+        key = "line-clear-too-soon-at-hut" if m.station.block_class == "C" else "line-clear-too-soon"
+        m.find(key, station=station, train=last.number)
+    post = m.layout.signals[section.signal].place
+    for signal in (post.name, post.calling_on):
+        if m.station.block_class != "C" and m.is_off(signal):
+            m.find("line-clear-signal-off", station=station, signal=signal)
+    if given.train not in m.facts.trains:
+        m.find("false-report", what=f"gave {station} a Line Clear that it had not asked for")
+        return
+    m.section(section).line_clear_for = given.train
+    m.facts.trains[given.train].let_in = True
+    announce(m, BlockSignal(station, "line-clear-given", given.train))
+
+
+@on(heard("line-clear"))
+def _obtained(m: Marker, call: Heard) -> None:
+    section, message = m.layout.section_to(call.sender), call.message
+    facts = m.section(section)
+    facts.line_clear_for, facts.pn, facts.ident = message.train, message.pn, message.ident
+    announce(m, LineClearObtained(section, message.train))
+    announce(m, BlockSignal(call.sender, "line-clear-obtained", message.train))
+
+
+@on(e.AspectChanged)
+def _last_stop_signal_off(m: Marker, event: e.AspectChanged) -> None:
+    for section in m.layout.ahead.values():
+        if section.signal == event.signal and m.is_off(event.signal):
+            announce(m, AuthorityGiven(section, m.section(section).line_clear_for))
+
+
+@on(e.Bell)
+def _bell(m: Marker, bell: e.Bell) -> None:
+    ours = bell.sender == m.station.code
+    station = bell.receiver if ours else bell.sender
+    rear, ahead = m.layout.section_from(station), m.layout.section_to(station)
+    if bell.code == "1":
+        m.section(ahead).attention_at = bell.at
+    if ours and bell.acknowledges:
+        m.settle("acknowledge-bell", f"{station} {bell.code}")
+    elif ours:
+        _rung(m, bell, rear, ahead)
+    elif not bell.acknowledges:
+        # An enquiry is answered only when Line Clear can be given, which may rightly take long.
+        within = None if bell.code == "2" else AT_ONCE
+        m.owe("acknowledge-bell", f"{station} {bell.code}", within, station=station, code=bell.code)
+    # Bells 2, 3 and 4 mean one thing from the end that first rang them, and another from the other end.
+    first_ours = ours != bell.acknowledges
+    entry, section = {
+        ("3", True): ("entering-sent", ahead),
+        ("3", False): ("entering-received", rear),
+        ("4", True): ("out-sent", rear),
+        ("4", False): ("out-received", ahead),
+    }.get((bell.code, first_ours), ("", rear))
+    if entry and m.section(section).train:
+        announce(m, BlockSignal(station, entry, m.section(section).train))
+
+
+def _rung(m: Marker, bell: e.Bell, rear: Section, ahead: Section) -> None:
+    if bell.code == "2":
+        attention = m.section(ahead).attention_at
+        if attention is None or bell.at - attention > _ATTENTION_LASTS:
+            m.find("call-attention", station=bell.receiver)
+    elif bell.code == "3":
+        _reported_entering(m, ahead)
+    elif bell.code == "4":
+        _reported_out(m, rear)
+    elif bell.code not in ("1", "5", "6-1", "6-2", "6-3") and not m.facts.missing_marks:
+        m.find("false-report", what=f"rang {bell.code} to {bell.receiver}")
+
+
+@on(said("train-entering"))
+def _entering_by_telephone(m: Marker, message: c.Say) -> None:
+    if m.is_neighbour(message.to):
+        section = m.layout.section_to(message.to)
+        _reported_entering(m, section)
+        announce(m, BlockSignal(message.to, "entering-sent", m.section(section).train))
+
+
+@on(said("train-out"))
+def _out_by_telephone(m: Marker, message: c.Say) -> None:
+    if m.is_neighbour(message.to):
+        section = m.layout.section_from(message.to)
+        _reported_out(m, section)
+        announce(m, BlockSignal(message.to, "out-sent", m.section(section).train))
+
+
+@on(e.HeadPassed)
+def _went_in(m: Marker, event: e.HeadPassed) -> None:
+    if event.aspect and m.layout.is_last_stop_signal(event.name):
+        m.in_play("normal-despatch-double")
+        train = m.facts.trains[event.train]
+        if m.local("train-entering"):
+            station = m.layout.ahead[train.direction].neighbour
+            m.owe("train-entering", event.train, SOON, train=event.train, station=station)
+
+
+def _reported_entering(m: Marker, section: Section) -> None:
+    train = m.last_train(section)
+    if train is None or train.arrived:
+        if train is None or not m.owes("train-entering", train.number):
+            m.find("false-report", what=f"told {section.neighbour} that a train had entered the section")
+    if train is not None:
+        m.settle("train-entering", train.number)
+
+
+def _reported_out(m: Marker, section: Section) -> None:
+    train = m.last_train(section)
+    if train is None:
+        m.find("false-report", what=f"told {section.neighbour} that a train was out of the section")
+        return
+    train.closed_behind = True
+    m.settle("train-out", train.number)
+    announce(m, SectionClosed(section))
+
+
+@on(SectionClosed)
+def _closed(m: Marker, closed: SectionClosed) -> None:
+    train = m.last_train(closed.section)
+    if train and not train.proved and train.number not in m.facts.missing_marks:
+        m.find("close-without-proof", train=train.number, station=closed.section.neighbour)
+
+
+@on(e.TrackChanged)
+def _counted_out(m: Marker, event: e.TrackChanged) -> None:
+    section = m.layout.sections.get(event.track)
+    train = m.last_train(section) if section and section.inward else None
+    if train and not event.occupied:
+        train.counted_out = True
+        prove(m, train)
+
+
+@on(e.TailPassed)
+def _past_the_limit(m: Marker, event: e.TailPassed) -> None:
+    train = m.facts.trains[event.train]
+    if event.place == "limit" and train.mark_seen:
+        prove(m, train)
+
+
+@on(heard("complete"), heard("section-cleared"))
+def _told_complete(m: Marker, call: Heard) -> None:
+    prove(m, m.facts.trains[call.message.train])
+
+
+def prove(m: Marker, train: TrainFacts) -> None:
+    train.proved = True
+    announce(m, Proved(m.layout.rear[train.direction], train.number))
+
+
+@on(Proved)
+def _close_the_section(m: Marker, proved: Proved) -> None:
+    train, section = m.facts.trains[proved.train], proved.section
+    case = m.facts.missing_marks.get(train.number)
+    if (case and not case.resolved) or m.section(section).train != train.number:
+        return  # holding the section for a doubtful train is never a fault
+    particulars = {"train": train.number, "station": section.neighbour}
+    if not train.closed_behind:
+        m.owe("train-out", train.number, IN_GOOD_TIME, **particulars)
+    if (
+        train.counted_out
+        and m.section(section).position != "line-closed"
+        and not m.section(section).line_clear_for
+    ):
+        m.owe("train-out", f"{train.number} instrument", IN_GOOD_TIME, **particulars)
+
+
+@on(c.ResetCounter)
+def _reset(m: Marker, command: c.ResetCounter) -> None:
+    section = m.layout.sections[command.section]
+    train = m.last_train(section)
+    if train and not (train.proved if section.inward else train.arrived):
+        m.find("reset-without-proof", section=section.name)

@@ -1,0 +1,128 @@
+"""What the grader has learnt from the events so far. Plain data, so that it can be saved and resumed."""
+
+from dataclasses import dataclass, field
+
+from interlocking.commands import FaultKind, Hand, Instrument, SetWeather, WriteForm
+from interlocking.events import Aspect
+from interlocking.station import Direction, Position
+from rulebook.findings import Finding
+
+
+@dataclass(slots=True)
+class TrainFacts:
+    number: str
+    direction: Direction
+    passed: list[str] = field(default_factory=list)  # kinds of place that the engine has passed
+    signals_passed: list[str] = field(default_factory=list)
+    cleared: list[str] = field(default_factory=list)  # kinds of place that the tail has passed
+    gates_cleared: list[str] = field(default_factory=list)
+    gates_reached: list[str] = field(default_factory=list)
+    standing: bool = False
+    signal: str = ""
+    line: str = ""
+    has_stood: bool = False  # within the station, so it is not running through
+    let_in: bool = False  # Line Clear was given for it
+    despatched: bool = False  # it has passed the last stop signal
+    arrived: bool = False  # at the station ahead
+    proved: bool = False  # known to have left the section in rear complete
+    counted_out: bool = False
+    mark_seen: bool = False
+    closed_behind: bool = False
+    given_green: bool = False
+    road_ready_at_line_clear: bool = False
+    forms: list[WriteForm] = field(default_factory=list)
+    waiting_since: int | None = None
+    abnormal_wait: bool = False
+
+
+@dataclass(slots=True)
+class SectionFacts:
+    position: Instrument = "line-closed"
+    train: str = ""  # the last one to enter
+    offered: str = ""  # the train named in the standing enquiry
+    line_clear_for: str = ""  # given or obtained, and not yet used
+    pn: int | None = None
+    ident: int | None = None
+    told_to_wait: bool = False
+    miscounted: bool = False
+    attention_at: int | None = None
+    defective_home: str = ""  # at the station ahead
+    defective_home_line: str = ""
+
+
+@dataclass(slots=True)
+class Failure:
+    fault: FaultKind
+    since: int
+    points: list[str] = field(default_factory=list)
+    told: list[str] = field(default_factory=list)
+    offered_back: bool = False
+    tested: bool = False
+
+
+@dataclass(slots=True)
+class MissingMark:
+    train: str
+    since: int
+    done: list[str] = field(default_factory=list)
+    resolved: bool = False
+
+
+@dataclass(slots=True)
+class Signalled:
+    """A block signal that the Train Signal Register should show."""
+
+    station: str
+    entry: str
+    train: str
+    minutes: list[int]
+    serial: int = 0
+
+
+@dataclass(slots=True)
+class Owed:
+    duty: str
+    subject: str
+    due: int | None  # None: by the end of the exercise
+    since: int
+    particulars: dict[str, str]
+
+
+@dataclass(slots=True)
+class Situation:
+    trains: dict[str, TrainFacts]
+    private_numbers: list[int]
+    identification_numbers: list[int]
+    now: int = 0
+    weather: SetWeather = field(default_factory=lambda: SetWeather(night=False, visibility=5000))
+    sections: dict[str, SectionFacts] = field(default_factory=dict)
+    aspects: dict[str, Aspect] = field(default_factory=dict)
+    occupied: list[str] = field(default_factory=list)
+    points: dict[str, Position] = field(default_factory=dict)
+    clamped: list[str] = field(default_factory=list)
+    seen_clamped: list[str] = field(default_factory=list)
+    inspected_at: dict[str, int] = field(default_factory=dict)
+    routes: list[str] = field(default_factory=list)
+    blocked_lines: list[str] = field(default_factory=list)
+    collars: list[int] = field(default_factory=list)
+    gates_assured: list[str] = field(default_factory=list)  # "gate train"
+    far_gates_advised: list[str] = field(default_factory=list)
+    hand: Hand = "none"
+    away_until: int = 0
+    pointsman_job: str = ""
+    hand_signals: list[str] = field(default_factory=list)
+    failures: dict[str, Failure] = field(default_factory=dict)
+    reported_early: list[str] = field(
+        default_factory=list
+    )  # a red counter, before it was known to have failed
+    missing_marks: dict[str, MissingMark] = field(default_factory=dict)
+    fog_men_sent: dict[str, int] = field(default_factory=dict)
+    fog_men_reported: list[str] = field(default_factory=list)
+    looked_at: int | None = None
+    signalled: list[Signalled] = field(default_factory=list)
+    entries: int = 0
+    refusals: int = 0
+    accident: bool = False
+    owed: list[Owed] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    procedures: list[str] = field(default_factory=list)

@@ -1,0 +1,17 @@
+"""What differs between railway zones."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Zone:
+    code: str
+    name: str
+    last_stop_authority: tuple[str, str]  # the form that passes a defective last stop signal: UP, DN
+    holds_subsidiary_rules: bool  # whether our Subsidiary Rule numbers are this zone's own
+
+
+ZONES = {
+    "SCR": Zone("SCR", "South Central", ("T/C 1425", "T/D 1425"), holds_subsidiary_rules=True),  # SR 3.70.1
+    "ECoR": Zone("ECoR", "East Coast", ("T/369(3b)", "T/369(3b)"), holds_subsidiary_rules=False),
+}
