@@ -1,0 +1,92 @@
+"""The signal maintainer: travels to the station, disconnects, repairs, and offers the signal back."""
+
+from dataclasses import dataclass, field
+from typing import ClassVar, Literal
+
+from interlocking import commands as c
+from interlocking import events as e
+from scenarios.colleagues.base import Colleague, Stage
+
+# Our estimates, in seconds. He comes once a train has been got past the signal, or at the latest time.
+_SOONEST = 20 * 60
+_LATEST = 80 * 60
+_AFTER_THE_TRAIN = 6 * 60
+_REPAIR = 8 * 60
+_TEST = 30
+
+_Step = Literal["coming", "notice-given", "repairing", "offered"]
+
+
+@dataclass(slots=True)
+class Maintainer(Colleague):
+    """A job is a signal post: a Home and its calling-on are attended to together."""
+
+    jobs: dict[str, _Step] = field(default_factory=dict)
+    called_at: dict[str, int] = field(default_factory=dict)
+    botched: bool = False
+    NOTICES: ClassVar = (e.HeadPassed,)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self.jobs)
+
+    def notice(self, stage: Stage, event: e.Event) -> None:
+        if isinstance(event, e.HeadPassed) and event.aspect and self.jobs.get(event.name) == "coming":
+            wait = max(self.called_at[event.name] + _SOONEST - stage.now, _AFTER_THE_TRAIN)
+            stage.later(wait, self.post, f"arrive {event.name}")
+
+    def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        node = stage.railway.layout.signals.get(message.gear)
+        if node is None:
+            counter = message.topic == "defective" and message.gear in stage.railway.layout.sections
+            self.tell(stage, "reset-first" if counter else "not-understood", gear=message.gear)
+            return
+        gear = node.name
+        step = self.jobs.get(gear)
+        if message.topic == "defective":
+            self.tell(stage, "understood" if step else "on-my-way", gear=gear)
+            if step is None:
+                self.jobs[gear], self.called_at[gear] = "coming", stage.now
+                stage.later(_LATEST if self._faults(stage, gear) else _SOONEST, self.post, f"arrive {gear}")
+        elif (message.topic, step) == ("sign-disconnection", "notice-given"):
+            self._start_work(stage, gear)
+        elif (message.topic, step) == ("test", "offered"):
+            stage.later(_TEST, self.post, f"tested {gear}")
+        elif (message.topic, step) == ("sign-reconnection", "offered"):
+            del self.jobs[gear]
+            self.tell(stage, "understood")
+        else:
+            self.tell(stage, "no-notice")
+
+    def _faults(self, stage: Stage, gear: str) -> list[tuple[str, c.FaultKind]]:
+        post = stage.railway.layout.signals[gear].place
+        faults = stage.railway.state.faults
+        return [(signal, fault) for signal in (gear, post.calling_on) for fault in faults.get(signal, ())]
+
+    def _start_work(self, stage: Stage, gear: str) -> None:
+        self.jobs[gear] = "repairing"
+        stage.perform(self.post, c.SetFault(gear, "disconnected"))
+        stage.later(_REPAIR, self.post, f"repaired {gear}")
+
+    def wake(self, stage: Stage, cue: str) -> None:
+        what, gear = cue.split(" ")
+        step = self.jobs.get(gear)
+        if (what, step) == ("arrive", "coming"):
+            if self._faults(stage, gear):
+                self.jobs[gear] = "notice-given"
+                self.tell(stage, "disconnection", after=1, gear=gear)
+            else:
+                del self.jobs[gear]
+                self.tell(stage, "nothing-wrong", gear=gear)
+        elif what == "repaired":
+            botch = stage.plan.quirk("repair-fails") and not self.botched
+            self.botched, self.jobs[gear] = True, "offered"
+            for signal, fault in self._faults(stage, gear):
+                if not (botch and fault == "will-not-clear"):
+                    stage.perform(self.post, c.SetFault(signal, fault, on=False))
+            self.tell(stage, "reconnection", after=1, gear=gear)
+        elif (what, step) == ("tested", "offered"):
+            failed = bool(self._faults(stage, gear))
+            self.tell(stage, "test-failed" if failed else "test-passed", after=1, gear=gear)
+            if failed:
+                self._start_work(stage, gear)

@@ -1,0 +1,82 @@
+"""The Station Master at the other end of a block section."""
+
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.block import BELL_CODES, awaits_reply
+from interlocking.layout import Section
+from scenarios.colleagues.base import Colleague, Stage
+from scenarios.colleagues.receiving import Receiving
+from scenarios.colleagues.sending import Sending
+
+_REPEAT_SECONDS = 90  # GR 14.06(4) sets only a least gap, of 20 s
+_BELL_REPLY_SECONDS = 3
+
+
+@dataclass(slots=True)
+class NeighbourSM(Colleague):
+    """Answers the bell and the telephone. Its two lines are worked by `sending` and `receiving`."""
+
+    sending: Sending = field(default_factory=Sending)
+    receiving: Receiving = field(default_factory=Receiving)
+    unanswered: dict[str, int] = field(default_factory=dict)  # codes rung, and when
+    NOTICES: ClassVar = (e.Bell, e.InstrumentChanged, e.TrainEntered, e.TrainArrived, e.HeadPassed)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self.receiving.examining or self.sending.relief_for)
+
+    def inward(self, stage: Stage) -> Section:
+        """The line on which this station sends trains to ours."""
+        return stage.railway.layout.section_from(self.post)
+
+    def outward(self, stage: Stage) -> Section:
+        return stage.railway.layout.section_to(self.post)
+
+    def ring(self, stage: Stage, code: str) -> None:
+        """Rings a signal of its own, and repeats it until it comes back."""
+        self.unanswered[code] = stage.now
+        stage.perform(self.post, c.Ring(stage.railway.station.code, code))
+        stage.later(_REPEAT_SECONDS, self.post, f"repeat {code}")
+
+    def repeat_back(self, stage: Stage, code: str) -> None:
+        ours = stage.railway.station.code
+        if awaits_reply(stage.railway, ours, self.post, code):
+            stage.perform(self.post, c.Ring(ours, code))
+
+    def begin(self, stage: Stage) -> None:
+        self.sending.begin(self, stage)
+        self.receiving.begin(self, stage)
+
+    def notice(self, stage: Stage, event: e.Event) -> None:
+        if not isinstance(event, e.Bell):
+            self.sending.notice(self, stage, event)
+            self.receiving.notice(self, stage, event)
+        elif event.acknowledges and self.post in (event.sender, event.receiver):
+            # If both ends rang the same code at once, each takes the other's for the reply.
+            if self.unanswered.pop(event.code, None) is not None:
+                self.sending.acknowledged(self, stage, event.code)
+        elif event.receiver == self.post:
+            stage.later(_BELL_REPLY_SECONDS, self.post, f"bell {event.code}")
+
+    def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        if not (self.sending.hear(self, stage, message) | self.receiving.hear(self, stage, message)):
+            self.tell(stage, "understood")
+
+    def wake(self, stage: Stage, cue: str) -> None:
+        what, _, code = cue.partition(" ")
+        if what == "repeat":
+            if self.unanswered.get(code) == stage.now - _REPEAT_SECONDS:
+                self.ring(stage, code)
+        elif what != "bell":
+            self.sending.wake(self, stage, what, code)
+            self.receiving.wake(self, stage, what, code)
+        elif code not in BELL_CODES:
+            self.tell(stage, "not-understood")  # and so it is not repeated: GR 14.06(2)
+        else:
+            if code != "2":  # two beats come back only with Line Clear
+                self.repeat_back(stage, code)
+            self.sending.bell(self, stage, code)
+            self.receiving.bell(self, stage, code)

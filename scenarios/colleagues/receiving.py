@@ -1,0 +1,155 @@
+"""How a neighbouring SM gives our station Line Clear, takes its trains and examines a doubtful one."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from interlocking import commands as c
+from interlocking import events as e
+from scenarios.colleagues.base import ANSWER_SECONDS, Stage
+
+if TYPE_CHECKING:
+    from scenarios.colleagues.neighbour import NeighbourSM
+
+# Our estimates, in seconds.
+_OWN_GATES = 45
+_BUSY = 6 * 60
+_CLOSE_BEHIND = 40
+_EXAMINE = 180
+
+
+@dataclass(slots=True)
+class Receiving:
+    named: str = ""  # the train asked for on the telephone
+    belled: bool = False
+    told_to_wait: bool = False
+    busy_until: int = 0
+    kept_waiting: list[str] = field(default_factory=list)
+    suspended: bool = False
+    latest: str = ""  # the train last given Line Clear, or last seen to enter
+    in_section: bool = False
+    arrived: dict[str, bool] = field(default_factory=dict)  # and whether complete
+    examining: list[str] = field(default_factory=list)
+
+    def begin(self, sm: "NeighbourSM", stage: Stage) -> None:
+        ours = [train for train in stage.plan.trains if train.direction == sm.outward(stage).direction]
+        if any(stage.plan.quirk("home-ahead-defective", train.number) for train in ours):
+            home = stage.railway.station.neighbour(sm.post).home or "1"
+            sm.tell(stage, "home-defective", after=2, gear=home, line=str(sm.number(stage, 1, 4)))
+
+    def notice(self, sm: "NeighbourSM", stage: Stage, event: e.Event) -> None:
+        if isinstance(event, e.HeadPassed) and event.aspect and event.name == sm.outward(stage).signal:
+            self.latest, self.in_section = event.train, True
+            stage.later(30, sm.post, "on-line")
+        elif isinstance(event, e.TrainArrived) and event.station == sm.post:
+            self.arrived[event.train] = event.complete
+            if not event.complete and event.train not in self.examining:
+                self.examining.append(event.train)
+            if event.train in self.examining:
+                stage.later(_EXAMINE, sm.post, f"examined {event.train}")
+            stage.later(_CLOSE_BEHIND, sm.post, "close")
+
+    def bell(self, sm: "NeighbourSM", stage: Stage, code: str) -> None:
+        if code == "2":
+            self.belled = True
+            if self.named:
+                self._consider(sm, stage)
+            else:
+                sm.tell(stage, "which-train")
+        elif code == "5":
+            self._cancel(sm, stage)
+        elif code in ("6-1", "6-2") and self.latest:
+            self._examine(sm, stage, self.latest)
+
+    def hear(self, sm: "NeighbourSM", stage: Stage, message: c.Say) -> bool:
+        """True if the message has been answered."""
+        train = stage.plan.train(message.train)
+        ours = train is not None and train.direction == sm.outward(stage).direction
+        if message.topic in ("advise-gates", "suspend-block"):
+            self.suspended = self.suspended or (message.topic == "suspend-block" and message.pn is not None)
+            if message.pn is None:
+                sm.tell(stage, "need-number")
+            else:
+                sm.tell(stage, "agreed", pn=sm.number(stage))
+            return True
+        if message.topic == "is-line-clear":
+            if ours and message.train not in self.arrived:
+                self.named = message.train
+                stage.later(ANSWER_SECONDS, sm.post, "consider")
+                stage.later(30, sm.post, "prompt")
+            else:
+                sm.tell(stage, "no-such-train")
+            return True
+        if message.topic == "cancel-line-clear":
+            self._cancel(sm, stage)
+        elif message.topic == "restored":
+            self.suspended = False
+        elif message.topic in ("no-tail-mark", "train-divided") and ours:
+            self._examine(sm, stage, message.train)
+        return False
+
+    def wake(self, sm: "NeighbourSM", stage: Stage, cue: str, train: str) -> None:
+        ours = stage.railway.station.code
+        if cue == "consider":
+            self._consider(sm, stage)
+        elif cue == "prompt" and self.named and not self._asked(sm, stage):
+            sm.tell(stage, "ring-the-code", train=self.named)
+        elif cue == "grant":
+            self._consider(sm, stage, gates_closed=True)
+        elif cue == "on-line":
+            stage.perform(sm.post, c.TurnInstrument(ours, "train-on-line"))
+        elif cue == "close":
+            self.in_section = False
+            stage.perform(sm.post, c.TurnInstrument(ours, "line-closed"))
+            sm.ring(stage, "4")
+            stage.later(20, sm.post, "consider")
+        elif cue == "examined" and train in self.examining:
+            self.examining.remove(train)
+            sm.tell(
+                stage, "complete" if self.arrived[train] else "incomplete", train=train, pn=sm.number(stage)
+            )
+
+    def _by_telephone(self, sm: "NeighbourSM", stage: Stage) -> bool:
+        return self.suspended or (stage.railway.state.shown[sm.outward(stage).name] and not self.in_section)
+
+    def _asked(self, sm: "NeighbourSM", stage: Stage) -> bool:
+        """On a block panel, as with block working suspended, the telephone alone will do."""
+        return (
+            self.belled or stage.railway.station.instrument == "block-panel" or self._by_telephone(sm, stage)
+        )
+
+    def _consider(self, sm: "NeighbourSM", stage: Stage, *, gates_closed: bool = False) -> None:
+        train = self.named
+        if not train or not self._asked(sm, stage):
+            return
+        if stage.plan.quirk("keeps-waiting", train) and train not in self.kept_waiting:
+            self.kept_waiting.append(train)
+            self.busy_until = stage.now + _BUSY
+            stage.later(_BUSY, sm.post, "consider")
+        if self.in_section or stage.now < self.busy_until:
+            if not self.told_to_wait:
+                sm.tell(stage, "wait", after=1, train=train)
+            self.told_to_wait = True
+        elif stage.railway.station.neighbour(sm.post).gates and not gates_closed:
+            stage.later(_OWN_GATES, sm.post, "grant")
+        else:
+            self._grant(sm, stage, train)
+
+    def _grant(self, sm: "NeighbourSM", stage: Stage, train: str) -> None:
+        ours, by_telephone = stage.railway.station.code, self._by_telephone(sm, stage)
+        self.named, self.belled, self.told_to_wait, self.latest = "", False, False, train
+        sm.repeat_back(stage, "2")
+        ident = sm.number(stage, 101, 999) if by_telephone else None
+        stage.perform(sm.post, c.Say(ours, "line-clear", train, pn=sm.number(stage), ident=ident))
+        if not by_telephone:
+            stage.perform(sm.post, c.TurnInstrument(ours, "line-clear"))
+
+    def _cancel(self, sm: "NeighbourSM", stage: Stage) -> None:
+        self.named, self.belled = "", False
+        if not self.in_section:
+            stage.perform(sm.post, c.TurnInstrument(stage.railway.station.code, "line-closed"))
+
+    def _examine(self, sm: "NeighbourSM", stage: Stage, train: str) -> None:
+        if train not in self.examining:
+            self.examining.append(train)
+            if train in self.arrived:
+                stage.later(_EXAMINE, sm.post, f"examined {train}")

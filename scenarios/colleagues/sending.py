@@ -1,0 +1,153 @@
+"""How a neighbouring SM offers trains to our station and sends them."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from interlocking import commands as c
+from interlocking import events as e
+from scenarios.colleagues.base import Stage
+
+if TYPE_CHECKING:
+    from scenarios.colleagues.neighbour import NeighbourSM
+
+# Our estimates, in seconds.
+_START_AFTER_LINE_CLEAR = 30
+_ASK_AGAIN = 180
+_RELIEF = 25 * 60
+
+
+@dataclass(slots=True)
+class Sending:
+    waiting: list[str] = field(default_factory=list)
+    step: Literal["idle", "calling", "asked", "refused", "starting"] = "idle"
+    by_phone: bool = False  # holds a Line Clear given by telephone
+    in_section: str = ""  # the last train sent, until it is reported out
+    asked_early: list[str] = field(default_factory=list)
+    defective_home: str = ""
+    relief_for: str = ""
+
+    def begin(self, sm: "NeighbourSM", stage: Stage) -> None:
+        for train in stage.plan.trains:
+            if train.direction == sm.inward(stage).direction and not train.after:
+                stage.later(train.offered, sm.post, f"due {train.number}")
+
+    def notice(self, sm: "NeighbourSM", stage: Stage, event: e.Event) -> None:
+        section = sm.inward(stage)
+        if isinstance(event, e.TrainEntered):
+            for train in stage.plan.trains:
+                if train.after == event.train and train.direction == section.direction:
+                    stage.later(train.offered, sm.post, f"due {train.number}")
+        elif isinstance(event, e.InstrumentChanged) and event.section == section.name:
+            if event.position == "line-closed":
+                self.in_section = ""
+            stage.later(10, sm.post, "offer")
+        elif isinstance(event, e.TrainArrived) and not event.complete and event.station != sm.post:
+            self.relief_for = event.train  # word comes through the Controller
+            stage.later(_RELIEF, sm.post, "relief")
+
+    def acknowledged(self, sm: "NeighbourSM", stage: Stage, code: str) -> None:
+        if code == "1" and self.step == "calling":
+            stage.later(4, sm.post, "enquire")
+
+    def bell(self, sm: "NeighbourSM", stage: Stage, code: str) -> None:
+        if code == "4":
+            self._reported_out(sm, stage)
+
+    def _reported_out(self, sm: "NeighbourSM", stage: Stage) -> None:
+        self.in_section = ""
+        stage.later(45, sm.post, "offer")
+
+    def hear(self, sm: "NeighbourSM", stage: Stage, message: c.Say) -> bool:
+        """True if the message has been answered."""
+        section = sm.inward(stage)
+        if message.topic == "train-out":
+            self._reported_out(sm, stage)
+        elif message.topic in ("defective", "restored") and message.gear == section.signal:
+            self.defective_home = message.gear if message.topic == "defective" else ""
+        elif message.topic == "refuse" and self.step in ("calling", "asked"):
+            sm.unanswered.pop("2", None)
+            self.step = "refused"
+            stage.later(_ASK_AGAIN, sm.post, "again")
+        elif message.topic in ("line-clear", "reset-counter") and message.pn is None:
+            sm.tell(stage, "need-number")
+            return True
+        elif message.topic == "line-clear":
+            if self.waiting[:1] != [message.train]:
+                sm.tell(stage, "no-such-train")
+                return True
+            self.by_phone = True
+            self._start(sm, stage)
+        elif message.topic == "reset-counter":
+            refused = stage.perform(sm.post, c.ResetCounter(section.name))
+            sm.tell(
+                stage,
+                "not-understood" if refused else "reset-agreed",
+                pn=None if refused else sm.number(stage),
+            )
+            return True
+        return False
+
+    def wake(self, sm: "NeighbourSM", stage: Stage, cue: str, train: str) -> None:
+        if cue == "due":
+            self.waiting.append(train)
+        elif cue == "again" and self.step == "refused":
+            self.step = "idle"
+        elif cue == "enquire" and self.step == "calling":
+            self.step = "asked"
+            stage.perform(sm.post, c.Say(stage.railway.station.code, "is-line-clear", self.waiting[0]))
+            sm.ring(stage, "2")
+        elif cue == "despatch":
+            self._despatch(sm, stage)
+        elif cue == "relief":
+            stage.perform(sm.post, c.ClearSection(sm.inward(stage).name))
+            sm.tell(stage, "section-cleared", train=self.relief_for, pn=sm.number(stage))
+            self.relief_for = ""
+        elif cue != "offer":
+            return
+        self._offer(sm, stage)
+
+    def _has_line_clear(self, sm: "NeighbourSM", stage: Stage) -> bool:
+        section = stage.railway.state.sections[sm.inward(stage).name]
+        return self.by_phone or (section.position == "line-clear" and not section.used)
+
+    def _offer(self, sm: "NeighbourSM", stage: Stage) -> None:
+        if self.step in ("asked", "refused") and self._has_line_clear(sm, stage):
+            self._start(sm, stage)
+        if self.step != "idle" or not self.waiting:
+            return
+        train, name, state = self.waiting[0], sm.inward(stage).name, stage.railway.state
+        if self.in_section:
+            if stage.plan.quirk("asks-early", train) and train not in self.asked_early:
+                self.asked_early.append(train)
+                sm.tell(stage, "is-line-clear-by-phone", train=train)
+        elif state.shown[name]:
+            self.step = "asked"
+            sm.tell(stage, "is-line-clear-by-phone", train=train)
+        elif state.sections[name].position == "line-closed" or self._has_line_clear(sm, stage):
+            self.step = "calling"
+            sm.ring(stage, "1")
+
+    def _start(self, sm: "NeighbourSM", stage: Stage) -> None:
+        if self.step != "starting":
+            self.step = "starting"
+            stage.later(_START_AFTER_LINE_CLEAR, sm.post, "despatch")
+
+    def _despatch(self, sm: "NeighbourSM", stage: Stage) -> None:
+        self.step = "idle"
+        if not self._has_line_clear(sm, stage):
+            return  # taken back in time
+        train = stage.plan.train(self.waiting.pop(0))
+        assert train
+        self.in_section, self.by_phone = train.number, False
+        sm.unanswered.pop("2", None)
+        despatch = c.Despatch(
+            train.number, train.kind, train.direction, train.tail, 0, train.parts, train.fouls
+        )
+        stage.perform(sm.post, despatch)
+        if train.miscounted:
+            stage.perform(sm.post, c.SetFault(sm.inward(stage).name, "miscount"))
+        if self.defective_home:  # its T/369(1)
+            stage.perform(
+                sm.post, c.Say(c.loco_pilot(train.number), "home-defective", gear=self.defective_home)
+            )
+        sm.ring(stage, "3")

@@ -1,0 +1,102 @@
+"""What the Station Master hears and is told, line by line. Nothing else about events may reach the desk."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.world import Yard
+from rulebook.procedures.conduct import ACCIDENTS
+from scenarios.messages import spoken, title_of
+
+Kind = Literal["said", "heard", "bell-sent", "bell", "buzzer", "refused", "outside", "accident"]
+_BUZZERS = {
+    "signal": "Signal failure buzzer.",
+    "points": "Point failure buzzer.",
+    "train-entering": "Train entering section.",
+}
+_ROUTINE_REPLIES = ("understood", "agreed", "leaving")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    at: int
+    kind: Kind
+    party: str  # the other post, if any
+    text: str
+    code: str = ""  # of a bell, to be sounded
+
+
+def line_for(yard: Yard, event: e.Event) -> Line | None:
+    station, at = yard.station, event.at
+    if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):
+        if event.post == station.code:
+            return Line(at, "said", message.to, f"To {title_of(station, message.to)}: {spoken(message)}")
+        if message.to == station.code:
+            return Line(at, "heard", event.post, f"{title_of(station, event.post)}: {spoken(message)}")
+    elif isinstance(event, e.Bell):
+        beats = event.code.replace("-", " pause ")
+        if event.sender == station.code:
+            return Line(at, "bell-sent", event.receiver, f"You rang {beats} to {event.receiver}.", event.code)
+        text = f"{event.sender} {'repeated' if event.acknowledges else 'rang'} {beats}."
+        return Line(at, "bell", event.sender, text, event.code)
+    elif isinstance(event, e.Refused) and event.post == station.code:
+        return Line(at, "refused", "", str(event.refusal))
+    elif isinstance(event, e.Buzzer):
+        return Line(at, "buzzer", "", _BUZZERS[event.kind])
+    elif isinstance(event, e.Accident):
+        return Line(at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+    elif text := _outside(event):
+        return Line(at, "outside", "", text)
+    return None
+
+
+def _outside(event: e.Event) -> str:
+    if isinstance(event, e.HeadPassed) and event.place in ("fog-post", "building"):
+        doing = "can be heard approaching" if event.place == "fog-post" else "is passing the building"
+        return f"{event.train} {doing}."
+    if isinstance(event, e.DetonatorsExploded):
+        return f"Two detonators go off at the {event.direction} fog signal post."
+    if isinstance(event, e.Stopped) and event.line:
+        return f"{event.train} has come to a stand on line {event.line}."
+    if isinstance(event, e.Inspected):
+        lie = "normal" if event.position == "N" else "reverse"
+        clamp = "clamped and padlocked" if event.clamped else "with no clamp"
+        return f"You saw points {event.points} lying {lie}, {clamp}."
+    return ""
+
+
+def needs_attention(yard: Yard, event: e.Event) -> bool:
+    """Whether skipping ahead should stop here."""
+    if isinstance(event, e.Acted):
+        message = event.command
+        return (
+            isinstance(message, c.Say)
+            and message.to == yard.station.code
+            and message.topic not in _ROUTINE_REPLIES
+        )
+    if isinstance(event, e.Bell):
+        return event.sender != yard.station.code and event.code != "2"  # a repeated enquiry is no news
+    if isinstance(event, e.TailPassed):
+        return event.place in ("home", "advanced", "limit")
+    if isinstance(event, e.HeadPassed):
+        return event.place in ("fog-post", "limit", "building")
+    if isinstance(event, e.TrackChanged):
+        return event.track in yard.layout.sections
+    if isinstance(event, e.Stopped):
+        return bool(event.line)
+    if isinstance(event, e.Whereabouts):
+        return event.place == "desk"
+    if isinstance(event, e.AspectChanged):
+        return event.aspect == "white"
+    return isinstance(
+        event,
+        e.Buzzer
+        | e.Started
+        | e.TailSeen
+        | e.RouteLocked
+        | e.RouteReleased
+        | e.FailureShown
+        | e.PointsSet
+        | e.InstrumentChanged,
+    )

@@ -1,0 +1,1 @@
+"""The files that people write: stations, exercises and scripts."""

@@ -1,0 +1,125 @@
+"""The exercise file, format 1. See docs/exercise-files.md. From a list of choices, the seed picks one."""
+
+from typing import Annotated, Literal, TypeVar
+
+from pydantic import BeforeValidator, Field
+
+from interlocking.commands import TrainKind
+from interlocking.world import Yard
+from scenarios.files.document import Document, Part, Where
+
+_T = TypeVar("_T")
+Choice = Annotated[
+    tuple[_T, ...],
+    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+    Field(min_length=1),
+]
+Minutes = Annotated[int, Field(ge=0, le=240)]
+Weather = Literal["clear", "mist", "fog"]
+SignalRole = Literal["home", "calling-on", "starter", "last-stop"]
+Quirk = Literal[
+    "asks-early",  # the station in rear asks for Line Clear with the section still occupied
+    "keeps-waiting",  # the station ahead cannot take the train at first
+    "home-ahead-defective",
+    "gateman-asks-to-open",
+    "control-presses",
+    "walkie-talkie-dead",  # the fog signalmen cannot report
+    "repair-fails",  # the maintainer offers the signal back while it is still defective
+]
+
+
+class TrainPart(Part):
+    name: str
+    kind: Choice[TrainKind]
+    direction: Literal["UP", "DN", "one", "other"] = "one"
+    offered: Choice[Minutes] = (1,)
+    after: str = ""
+    halt: Choice[Minutes] = (0,)
+
+
+class FaultPart(Part):
+    fault: Literal[
+        "will-not-clear", "dark", "miscount", "no-tail-mark", "day-mark", "parts", "parts-and-fouls"
+    ]
+    train: str
+    signal: SignalRole | None = None
+
+
+class QuirkPart(Part):
+    does: Quirk
+    train: str
+
+
+class Case(Part):
+    weight: Annotated[int, Field(ge=1, le=100)] = 1
+    light: Choice[Literal["day", "night"]] | None = None
+    weather: Weather | None = None
+    fog_safe_devices: bool = False
+    trains: tuple[TrainPart, ...] = ()
+    faults: tuple[FaultPart, ...] = ()
+    colleagues: tuple[QuirkPart, ...] = ()
+
+
+class ExerciseFile(Part):
+    format: Literal["1"]
+    id: Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]
+    title: Annotated[str, Field(min_length=1, max_length=120)]
+    topic: str = ""
+    order: int = 100
+    summary: str = ""
+    station: str
+    post: Literal["sm"] = "sm"
+    procedures: tuple[str, ...] = ()
+    guided: bool = False
+    minutes: Annotated[int, Field(ge=10, le=480)] = 180
+    pass_mark: Annotated[int, Field(ge=1, le=100)] = 75
+    light: Choice[Literal["day", "night"]] = ("day", "night")
+    weather: Weather = "clear"
+    trains: Annotated[tuple[TrainPart, ...], Field(max_length=60)] = ()
+    faults: tuple[FaultPart, ...] = ()
+    colleagues: tuple[QuirkPart, ...] = ()
+    cases: Annotated[tuple[Case, ...], Field(min_length=1, max_length=50)] = (Case(),)
+
+
+def parse_exercise(text: str, source: str) -> tuple[ExerciseFile, Document]:
+    document = Document(text, source)
+    return document.read(ExerciseFile), document
+
+
+def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:
+    """Refuses names that point nowhere, and gear that the station lacks."""
+    for index, case in enumerate(file.cases):
+        parts: tuple[tuple[Where, ExerciseFile | Case], ...] = (((), file), (("cases", index), case))
+        names: list[str] = []
+        for where, part in parts:
+            for at, train in enumerate(part.trains):
+                if train.name in names or (train.after and train.after not in names):
+                    cause = "each train needs its own name, and 'after' must name an earlier train"
+                    raise document.error((*where, "trains", at), cause)
+                names.append(train.name)
+        if not 1 <= len(names) <= 60:
+            raise document.error(("cases", index), "an exercise needs from 1 to 60 trains")
+        for where, part in parts:
+            for at, quirk in enumerate(part.colleagues):
+                if quirk.train not in names:
+                    raise document.error((*where, "colleagues", at), f"there is no train '{quirk.train}'")
+            for at, fault in enumerate(part.faults):
+                if cause := _fault_error(fault, names, yard):
+                    raise document.error((*where, "faults", at), cause)
+
+
+def _fault_error(fault: FaultPart, trains: list[str], yard: Yard) -> str:
+    if fault.train not in trains:
+        return f"there is no train '{fault.train}'"
+    if (fault.fault in ("will-not-clear", "dark")) != (fault.signal is not None):
+        return "'signal' goes with will-not-clear and dark, and with those alone"
+    posts = [node.place for node in yard.layout.signals.values()]
+    has = {
+        "calling-on": all(post.calling_on for post in posts if post.kind == "home"),
+        "starter": any(post.kind == "starter" for post in posts),
+    }
+    if not has.get(fault.signal or "", True):
+        return f"{yard.station.name} has no {fault.signal} signal"
+    return (
+        "a calling-on shows no light at ON" if (fault.fault, fault.signal) == ("dark", "calling-on") else ""
+    )

@@ -1,0 +1,206 @@
+"""The script: one action a line, after its time of day. See docs/scripts.md. The desk speaks it too."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, get_args
+
+from interlocking import commands as c
+from rulebook.wording import DAY, clock
+from scenarios.files.text import FileError
+from scenarios.messages import TOPICS
+from scenarios.stationery import FORMS, REGISTERS
+
+MOST_ACTIONS = 5000
+_MOST_LETTERS = 200
+_WORD = re.compile(r'#.*|(?:[^\s"#]|"(?:[^"\\]|\\.)*")+|"')
+_QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"')
+_TIME = re.compile(r"([01]?[0-9]|2[0-3])[:.]([0-5][0-9])(?::([0-5][0-9]))?")
+
+
+class ActionError(ValueError):
+    """Words that make no action."""
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    at: int  # seconds from midnight
+    command: c.Command
+    comment: str = ""
+
+
+def _time(text: str) -> int:
+    match = _TIME.fullmatch(text)
+    if match is None:
+        raise ActionError(f"'{text}' is not a time of day, such as 14:05")
+    return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0)
+
+
+def _whole(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,6}", text):
+        raise ActionError(f"'{text}' is not a whole number")
+    return int(text)
+
+
+def _km(text: str) -> float:
+    if not re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,3})?", text):
+        raise ActionError(f"'{text}' is not a kilometre, such as 329.980")
+    return float(text)
+
+
+def _beats(text: str) -> str:
+    if not re.fullmatch(r"[1-9][0-9]?(-[1-9][0-9]?){0,3}", text):
+        raise ActionError(f"'{text}' is not a bell code, such as 2 or 6-2")
+    return text
+
+
+def _points(text: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(text.replace(",", " ").split()))
+
+
+def _one_of(text: str, meanings: dict[str, Any]) -> Any:
+    for word, meaning in meanings.items():
+        if word.lower() == text.lower():
+            return meaning
+    raise ActionError(f"'{text}' is not one of: {', '.join(meanings)}")
+
+
+_ON_OFF = {"on": True, "off": False}
+_Reader = Callable[[str], Any] | dict[str, Any]
+# Each verb's words, in the order of its command's fields.
+_VERBS: dict[str, tuple[type[c.Command], tuple[_Reader, ...]]] = {
+    "route": (c.SetRoute, (str,)),
+    "cancel": (c.CancelSignal, (str,)),
+    "release": (c.ReleaseRoute, (str,)),
+    "points": (c.MovePoints, (str, {"normal": "N", "reverse": "R"})),
+    "line-block": (c.BlockLine, (str, _ON_OFF)),
+    "slide": (c.MoveSlide, (_whole, {"pull": True, "normal": False})),
+    "collar": (c.Collar, (_whole, _ON_OFF)),
+    "key": (c.TurnKey, ({"in": True, "out": False},)),
+    "silence": (c.Silence, ()),
+    "bell": (c.Ring, (str, _beats)),
+    "instrument": (c.TurnInstrument, (str, {each: each for each in get_args(c.Instrument)})),
+    "reset": (c.ResetCounter, (str,)),
+    "tell": (c.Say, (str, {key: key for key, topic in TOPICS.items() if topic.to})),
+    "form": (c.WriteForm, ({name: name for name in FORMS},)),
+    "cancel-form": (c.CancelForm, (_whole,)),
+    "enter": (c.Enter, ({name: name for name in REGISTERS}, str)),
+    "strike": (c.Strike, (_whole,)),
+    "watch": (c.StepOut, ({each: each for each in get_args(c.Hand)},)),
+    "look": (c.LookAtTestObject, ()),
+    "inspect": (c.Inspect, (_points,)),
+}
+_VERB_OF = {kind: verb for verb, (kind, _) in _VERBS.items()}
+_FIELDS: dict[str, _Reader] = {
+    **dict.fromkeys(("pn", "ident", "number", "speed"), _whole),
+    **dict.fromkeys(("km_from", "km_to"), _km),
+    "time": _time,
+    "points": _points,
+    "signed": {"yes": True, "no": False},
+}
+
+
+def _read(reader: _Reader, text: str) -> Any:
+    return _one_of(text, reader) if isinstance(reader, dict) else reader(text)
+
+
+def _named_fields(kind: type[c.Command], given: Sequence[Any]) -> tuple[str, ...]:
+    if kind is c.Say:
+        return TOPICS[given[1]].fields
+    if kind is c.Enter:
+        entries = REGISTERS[given[0]].entries
+        if entries and given[1] not in entries:
+            raise ActionError(f"'{given[1]}' is not one of: {', '.join(entries)}")
+        return REGISTERS[given[0]].fields
+    return FORMS[given[0]].fields if kind is c.WriteForm else ()
+
+
+def parse_words(words: Sequence[str]) -> c.Command:
+    """One action from its words, such as ["tell", "KK-97", "close-gate", "pn=41"]."""
+    words = [" ".join(word.split()) for word in words]
+    if any(
+        len(word) > _MOST_LETTERS or not word.replace("\u200c", "").replace("\u200d", "").isprintable()
+        for word in words
+    ):
+        raise ActionError(f"a word or a field may hold {_MOST_LETTERS} printable letters at most")
+    if not words:
+        raise ActionError("the action is missing")
+    kind, readers = _one_of(words[0], _VERBS)
+    if len(words) <= len(readers) or not all(words[1 : len(readers) + 1]):
+        names = " ".join(field.name.upper() for field in fields(kind)[: len(readers)])
+        raise ActionError(f"expected: {words[0]} {names}")
+    given = [_read(reader, word) for reader, word in zip(readers, words[1:], strict=False)]
+    allowed, named = _named_fields(kind, given), {}
+    for word in words[len(readers) + 1 :]:
+        name, equals, value = word.partition("=")
+        if not equals or name not in allowed or name in named:
+            wanted = f"; it takes each of these once: {'=, '.join(allowed)}=" if allowed else ""
+            raise ActionError(f"'{word}' does not belong in this action{wanted}")
+        if value.strip():
+            named[name] = _read(_FIELDS.get(name, str), value.strip())
+    command: c.Command = kind(*given, **named)
+    return command
+
+
+def _written(reader: _Reader, value: Any) -> str:
+    if isinstance(reader, dict):
+        return next(word for word, meaning in reader.items() if meaning == value)
+    if reader is _time:
+        return clock(value).removesuffix(":00")
+    return ",".join(value) if isinstance(value, tuple) else str(value)
+
+
+def to_words(command: c.Command) -> list[str]:
+    verb = _VERB_OF[type(command)]
+    readers, words = _VERBS[verb][1], [verb]
+    for index, field in enumerate(fields(command)):
+        value = getattr(command, field.name)
+        if index < len(readers):
+            words.append(_written(readers[index], value))
+        elif value != field.default:
+            words.append(f"{field.name}={_written(_FIELDS.get(field.name, str), value)}")
+    return words
+
+
+def _quoted(word: str) -> str:
+    if not re.search(r'[\s"#]', word):
+        return word
+    name = re.match(r"[a-z_]+=", word)
+    prefix = name[0] if name else ""
+    return prefix + '"' + re.sub(r'(["\\])', r"\\\1", word.removeprefix(prefix)) + '"'
+
+
+def format_action(action: Action) -> str:
+    line = " ".join([clock(action.at), *map(_quoted, to_words(action.command))])
+    return f"{line}  # {action.comment}" if action.comment else line
+
+
+def format_script(actions: Iterable[Action]) -> str:
+    return "".join(f"{format_action(action)}\n" for action in actions)
+
+
+def _split(line: str) -> list[str]:
+    words = [word for word in _WORD.findall(line) if word[0] != "#"]
+    if '"' in words:
+        raise ActionError("a quotation mark is not closed")
+    return [_QUOTED.sub(lambda match: re.sub(r"\\(.)", r"\1", match[1]), word) for word in words]
+
+
+def parse_script(text: str, source: str, start: int = 0) -> list[Action]:
+    """The actions in order of time; those of one second keep their order.
+
+    A time of day more than half a day before `start` is taken to be after the next midnight.
+    """
+    actions: list[Action] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        try:
+            if len(line) > 20 * _MOST_LETTERS or len(actions) >= MOST_ACTIONS:
+                raise ActionError(
+                    f"a script may hold {MOST_ACTIONS:,} actions of {20 * _MOST_LETTERS:,} letters each"
+                )
+            if words := _split(line):
+                at = _time(words[0])
+                actions.append(Action(at + DAY if at < start - DAY // 2 else at, parse_words(words[1:])))
+        except ActionError as error:
+            raise FileError(source, number, str(error)) from None
+    return sorted(actions, key=lambda action: action.at)

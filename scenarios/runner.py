@@ -1,0 +1,242 @@
+"""Plays an exercise: the railway, the colleagues, the clock and the grader, around one Station Master."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from heapq import heappop, heappush
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.railway import Railway
+from interlocking.refusals import Reason, Refusal
+from interlocking.state import State
+from rulebook.findings import Finding, Result
+from rulebook.grader import Grader
+from rulebook.situation import Situation
+from scenarios import feed
+from scenarios.colleagues import cast
+from scenarios.colleagues.base import Colleague
+from scenarios.files.script import Action
+from scenarios.library import Exercise
+from scenarios.messages import TOPICS, role_of, title_of
+from scenarios.plan import Plan, draw
+from scenarios.station_master.adviser import advise
+from scenarios.station_master.clerk import Clerk
+from scenarios.station_master.desk import Advice, Desk
+from scenarios.station_master.notebook import Notebook, Working
+
+QUIET_SECONDS = 600  # with the last train gone, this long with nothing said or done ends the exercise
+LONGEST_SKIP = 300
+_SECONDS_AN_ACTION = 4
+
+
+@dataclass(slots=True)
+class Progress:
+    """Everything that a run needs to go on from where it is. It holds no log of events."""
+
+    plan: Plan
+    railway: State
+    situation: Situation
+    colleagues: dict[str, Colleague]
+    notebook: Notebook | None
+    agenda: list[tuple[int, int, str, c.Command | str]] = field(default_factory=list)
+    cues_set: int = 0
+    trains_gone: int = 0
+    last_activity: int = 0
+    result: Result | None = None
+
+
+class Run:
+    def __init__(self, exercise: Exercise, progress: Progress) -> None:
+        self.exercise, self.progress, self.plan = exercise, progress, progress.plan
+        self.railway = Railway(exercise.yard, progress.railway)
+        self.post = exercise.yard.station.code
+        self._grader = Grader(exercise.yard, progress.situation)
+        self._clerk = Clerk(exercise.yard, self.plan, progress.notebook) if progress.notebook else None
+        self._events: list[e.Event] = []
+
+    @classmethod
+    def start(cls, exercise: Exercise, seed: int, *, coached: bool = False) -> "Run":
+        """`coached` keeps the notebook that `advice` needs."""
+        plan, yard = draw(exercise, seed), exercise.yard
+        directions = {train.number: train.direction for train in plan.trains}
+        progress = Progress(
+            plan=plan,
+            railway=Railway.open(yard, plan.start).state,
+            situation=Grader.begin(
+                yard, directions, plan.private_numbers, plan.identification_numbers
+            ).situation,
+            colleagues={each.post: each for each in cast.station_staff(yard.station)},
+            notebook=Notebook({number: Working(number) for number in directions}) if coached else None,
+        )
+        run = cls(exercise, progress)
+        run.perform(c.CONTROL, plan.weather)
+        for fault in plan.faults:
+            run.perform(c.MAINTAINER, c.SetFault(fault.signal, fault.fault))
+        for colleague in progress.colleagues.values():
+            colleague.begin(run)
+        run._settle()
+        return run
+
+    @property
+    def now(self) -> int:
+        return self.railway.state.now
+
+    @property
+    def result(self) -> Result | None:
+        """None until the exercise has ended."""
+        return self.progress.result
+
+    @property
+    def findings(self) -> Sequence[Finding]:
+        """Those made so far. The list only grows."""
+        return self._grader.findings
+
+    @property
+    def work_done(self) -> bool:
+        """Whether every train has gone and no colleague still has business with the station."""
+        progress = self.progress
+        return progress.trains_gone == len(self.plan.trains) and not any(
+            each.busy for each in progress.colleagues.values()
+        )
+
+    def take_events(self) -> list[e.Event]:
+        """All that has happened since they were last taken: the truth, so not for a trainee's eyes."""
+        events, self._events = self._events, []
+        return events
+
+    def advice(self) -> Advice | None:
+        """What a careful SM would do now, if anything. Only for a coached run."""
+        if self.progress.notebook is None or self.result:
+            return None
+        return advise(Desk(self.railway, self.plan, self.progress.notebook))
+
+    def act(self, command: c.Command) -> Refusal | None:
+        """The Station Master acts, at the present second. After the end, nothing happens."""
+        if self.result:
+            return None
+        self.progress.last_activity = self.now
+        refusal = self._misaddressed(command) if isinstance(command, c.Say) else None
+        if refusal:
+            self.railway.events.append(e.Refused(self.now, self.post, command, refusal))
+        else:
+            refusal = self.perform(self.post, command)
+        self._settle()
+        return refusal
+
+    def _misaddressed(self, message: c.Say) -> Refusal | None:
+        station = self.railway.station
+        if message.to not in self.progress.colleagues:
+            return Refusal(Reason.UNKNOWN, f"line to {title_of(station, message.to)}")
+        if message.topic not in TOPICS or role_of(station, message.to) not in TOPICS[message.topic].to:
+            return Refusal(Reason.UNKNOWN, f"message '{message.topic}' for {title_of(station, message.to)}")
+        return None
+
+    def perform(self, post: str, command: c.Command) -> Refusal | None:
+        if isinstance(command, c.Despatch) and (train := self.plan.train(command.train)):
+            self.progress.colleagues.update({each.post: each for each in cast.crew(train)})
+        return self.railway.act(post, command)
+
+    def later(self, seconds: int, post: str, what: c.Command | str) -> None:
+        self.progress.cues_set += 1
+        heappush(self.progress.agenda, (self.now + max(seconds, 1), self.progress.cues_set, post, what))
+
+    def advance_to(self, time: int, *, until_news: bool = False) -> None:
+        """Lets time pass, or with `until_news` only as far as the next thing that the SM would notice."""
+        railway, agenda, yard = self.railway, self.progress.agenda, self.exercise.yard
+        while self.result is None and self.now < time:
+            seen = len(self._events)
+            moments = [
+                time,
+                self._ends_at(),
+                *(timers[0][0] for timers in (agenda, railway.state.timers) if timers),
+            ]
+            railway.advance_to(min(moments))
+            self._settle()
+            while agenda and agenda[0][0] <= self.now and self.result is None:
+                _, _, post, what = heappop(agenda)
+                if isinstance(what, c.Command):
+                    self.perform(post, what)
+                elif post in self.progress.colleagues:
+                    self.progress.colleagues[post].wake(self, what)
+                self._settle()
+            if self.result is None and self.now >= self._ends_at():
+                self._end()
+            if until_news and any(feed.needs_attention(yard, event) for event in self._events[seen:]):
+                break
+        if self.result is None:
+            self._grader.pass_time(self.now)
+
+    def skip(self) -> None:
+        """To the next event that the SM would notice; from out in the yard, to their return."""
+        office = self.railway.state.office
+        if office.place == "yard":
+            self.advance_to(office.back_at)
+        else:
+            self.advance_to(self.now + LONGEST_SKIP, until_news=True)
+
+    def play_out(self) -> Result:
+        """The SM does nothing more, and the exercise runs to its end."""
+        self.advance_to(self.plan.end)
+        assert self.result
+        return self.result
+
+    def _ends_at(self) -> int:
+        if not self.work_done:
+            return self.plan.end
+        return min(max(self.progress.last_activity + QUIET_SECONDS, self.now), self.plan.end)
+
+    def _end(self) -> None:
+        self.progress.result = self._grader.finish(self.now, self.exercise.file.pass_mark)
+
+    def _settle(self) -> None:
+        """Lets the grader and the colleagues take in what has just happened, and what comes of that."""
+        while events := self.railway.take_events():
+            self._events += events
+            self._grader.observe(events)
+            for event in events:
+                self._spread(event)
+        if self.railway.state.accident and self.result is None:
+            self._end()
+
+    def _spread(self, event: e.Event) -> None:
+        progress, kind = self.progress, type(event)
+        if self._clerk:
+            self._clerk.observe(event)
+        if self.railway.state.accident:
+            return
+        if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):
+            if message.to == self.post:
+                progress.last_activity = event.at
+            elif listener := progress.colleagues.get(message.to):
+                listener.hear(self, event.post, message)
+        elif isinstance(event, e.TrainArrived):
+            progress.trains_gone += 1
+            progress.last_activity = event.at
+            del progress.colleagues[c.loco_pilot(event.train)], progress.colleagues[c.guard(event.train)]
+        for colleague in list(progress.colleagues.values()):
+            if kind in colleague.NOTICES:
+                colleague.notice(self, event)
+
+
+def play(exercise: Exercise, seed: int, actions: Iterable[Action]) -> Run:
+    """Plays a script to the end of the exercise. An action timed before the start is taken at the start."""
+    run = Run.start(exercise, seed)
+    for action in actions:
+        run.advance_to(action.at)
+        run.act(action.command)
+    run.play_out()
+    return run
+
+
+def solve(exercise: Exercise, seed: int) -> list[Action]:
+    """The model answer: a simulated colleague holds the Station Master's post."""
+    run, actions = Run.start(exercise, seed, coached=True), []
+    while run.result is None:
+        if run.advice() is None:
+            run.advance_to(run.now + 60, until_news=True)
+            continue
+        run.advance_to(run.now + _SECONDS_AN_ACTION)
+        if advice := run.advice():
+            actions.append(Action(run.now, advice.command, advice.why))
+            run.act(advice.command)
+    return actions

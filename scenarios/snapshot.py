@@ -1,0 +1,64 @@
+"""Saves a run, its events and its result as versioned JSON values, and reads them back."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from interlocking import commands, events, refusals, state
+from interlocking.events import Event
+from rulebook import findings, situation
+from rulebook.findings import Result
+from scenarios import codec, plan, runner
+from scenarios.colleagues import (
+    control,
+    crew,
+    fog_signalman,
+    gateman,
+    maintainer,
+    neighbour,
+    pointsman,
+    receiving,
+    sending,
+)
+from scenarios.library import Exercise
+from scenarios.runner import Run
+from scenarios.station_master import notebook
+
+FORMAT = 1
+
+codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)
+codec.register(control, crew, fog_signalman, gateman, maintainer, neighbour, pointsman, receiving, sending)
+
+
+class SnapshotError(ValueError):
+    pass
+
+
+def _body(saved: dict[str, Any], key: str) -> Any:
+    if saved["format"] > FORMAT:
+        raise SnapshotError(f"this was saved by a later version of Line Clear (format {saved['format']})")
+    return saved[key]
+
+
+def save_run(run: Run) -> dict[str, Any]:
+    return {"format": FORMAT, "progress": codec.encode(run.progress)}
+
+
+def resume_run(exercise: Exercise, saved: dict[str, Any]) -> Run:
+    return Run(exercise, codec.decode(_body(saved, "progress")))
+
+
+def save_events(happened: Iterable[Event]) -> dict[str, Any]:
+    return {"format": FORMAT, "events": [codec.encode(event) for event in happened]}
+
+
+def load_events(saved: dict[str, Any]) -> list[Event]:
+    return [codec.decode(event) for event in _body(saved, "events")]
+
+
+def save_result(result: Result) -> dict[str, Any]:
+    return {"format": FORMAT, "result": codec.encode(result)}
+
+
+def load_result(saved: dict[str, Any]) -> Result:
+    result: Result = codec.decode(_body(saved, "result"))
+    return result

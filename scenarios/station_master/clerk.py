@@ -1,0 +1,253 @@
+"""Keeps the notebook, from the events that reach the Station Master's post."""
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking.world import Yard
+from rulebook.wording import register_minute
+from scenarios.plan import Plan
+from scenarios.station_master.notebook import Defect, Notebook, Working
+
+_ANSWERS = {
+    "ask-to-open": ("keep-closed", "may-open"),
+    "hurry": ("refuse",),
+    "home-defective": ("first-train-warned",),
+    "disconnection": ("sign-disconnection",),
+    "reconnection": ("test", "sign-reconnection"),
+    "test-passed": ("sign-reconnection",),
+    "complete": ("acknowledge",),
+    "incomplete": ("train-divided",),
+}
+_BELL_ENTRIES = {
+    ("3", True): "entering-sent",
+    ("3", False): "entering-received",
+    ("4", True): "out-sent",
+    ("4", False): "out-received",
+    ("6-2", True): "no-tail-mark",
+    ("6-3", True): "train-divided",
+}
+
+
+class Clerk:
+    def __init__(self, yard: Yard, plan: Plan, notebook: Notebook) -> None:
+        self.layout, self.code, self.plan, self.book = yard.layout, yard.station.code, plan, notebook
+        self._near = (
+            "limit" if yard.layout.berths else "fog-post"
+        )  # where a train is close enough to go out for
+
+    def observe(self, event: e.Event) -> None:
+        if isinstance(event, e.Acted):
+            if event.post == self.code:
+                self._did(event.at, event.command)
+            elif isinstance(event.command, c.Say) and event.command.to == self.code:
+                self._heard(event.at, event.post, event.command)
+        elif isinstance(event, e.Bell):
+            self._bell(event)
+        elif isinstance(
+            event, e.HeadPassed | e.TailPassed | e.Stopped | e.Started | e.TailSeen | e.TrainEntered
+        ):
+            self._train(event, self.book.trains[event.train])
+        else:
+            self._desk(event)
+
+    def _owe(self, entry: c.Enter) -> None:
+        if all(_line_of(entry) != _line_of(owed) for owed in self.book.entries):
+            self.book.entries.append(entry)
+
+    def _log(self, at: int, station: str, entry: str, train: str, pn: int | None = None) -> None:
+        working = self.book.trains.get(train)
+        if working and entry not in working:
+            working.note(entry)
+            self._owe(c.Enter("train-signal", entry, train, station, time=register_minute(at), number=pn))
+
+    def _train(self, event: e.Event, train: Working) -> None:
+        planned = self.plan.train(train.number)
+        assert planned
+        if isinstance(event, e.TrainEntered):
+            train.note("entered")
+            self.book.last_in[self.layout.rear[planned.direction].name] = train.number
+        elif isinstance(event, e.HeadPassed):
+            train.note(f"at {event.name if event.place == 'gate' else event.place}")
+            if event.place == self._near and not planned.halt:
+                train.watched_since = event.at
+            ahead = self.layout.ahead[planned.direction]
+            if event.aspect and event.name == ahead.signal:
+                train.note("despatched")
+                self.book.last_in[ahead.name] = train.number
+        elif isinstance(event, e.TailPassed):
+            train.note(f"past {event.place}")
+        elif isinstance(event, e.Stopped):
+            train.standing, train.signal, train.line = True, event.signal, event.line
+            train.stopped_at = event.at
+        elif isinstance(event, e.Started):
+            leaving = f"at {self._near}" in train and ("at building" in train or not planned.halt)
+            train.standing, train.signal, train.line = False, "", ""
+            train.watched_since = event.at if leaving else None
+        elif isinstance(event, e.TailSeen):
+            weather = self.plan.weather
+            needs_lamp = weather.night or weather.visibility < 1000
+            sound = event.tail == "flashing-lamp" or (event.tail != "none" and not needs_lamp)
+            train.note("mark seen" if sound else "no mark")
+
+    def _bell(self, bell: e.Bell) -> None:
+        ours = bell.sender == self.code
+        station = bell.receiver if ours else bell.sender
+        key, book = f"{station} {bell.code}", self.book
+        if bell.code == "1" and bell.acknowledges:
+            book.rung[f"{station} attention"] = bell.at
+        if bell.acknowledges:
+            book.bells = [each for each in book.bells if each != key]
+            return
+        if ours:
+            book.rung[key] = bell.at
+        elif key not in book.bells:
+            book.bells.append(key)
+        entry = _BELL_ENTRIES.get((bell.code, ours))
+        if entry in ("no-tail-mark", "train-divided"):
+            sides = self.layout.ahead if entry == "no-tail-mark" else self.layout.rear
+            for planned in self.plan.trains:
+                if "no mark" in book.trains[planned.number] and sides[planned.direction].neighbour == station:
+                    self._log(bell.at, station, entry, planned.number)
+        elif entry:
+            outward = entry in ("entering-sent", "out-received")
+            section = self.layout.section_to(station) if outward else self.layout.section_from(station)
+            self._log(bell.at, station, entry, book.last_in.get(section.name, ""))
+
+    def _desk(self, event: e.Event) -> None:
+        book = self.book
+        if isinstance(event, e.InstrumentChanged) and event.position == "line-clear":
+            section = self.layout.sections[event.section]
+            for planned in self.plan.trains:
+                if section.inward and planned.direction == section.direction:
+                    if "offered" in book.trains[planned.number]:
+                        self._line_clear_given(event.at, section.neighbour, planned.number)
+        elif isinstance(event, e.FailureShown) and event.gear in self.layout.signals:
+            post = self.layout.signals[event.gear].name
+            if post not in book.defects:
+                book.defects[post] = Defect(event.route)
+                self._owe(c.Enter("failure", "failed", gear=post, time=register_minute(event.at)))
+            book.defects[post].calling_on_failed |= post != event.gear
+        elif isinstance(event, e.CounterStepped):
+            why = "axle counter failed" if event.counter.startswith("reset") else "signal could not be used"
+            self._owe(
+                c.Enter(
+                    "counter",
+                    event.counter,
+                    number=event.reading,
+                    time=register_minute(event.at),
+                    remarks=why,
+                )
+            )
+        elif isinstance(event, e.Inspected):
+            book.seen_clamped = [p for p in book.seen_clamped if p != event.points] + [
+                event.points
+            ] * event.clamped
+            for defect in book.defects.values():
+                defect.inspected = True
+        elif isinstance(event, e.ObjectSighted):
+            book.looked = event
+        elif isinstance(event, e.FormHanded):
+            book.trains[event.form.train].note(f"has {event.form.form} {event.form.signal}".strip())
+            book.said.pop(f"{c.POINTSMAN} deliver {event.form.train}", None)
+
+    def _line_clear_given(self, at: int, station: str, number: str) -> None:
+        self.book.trains[number].note("offered", False)
+        self.book.looked = None
+        self._log(at, station, "line-clear-given", number)
+
+    def _did(self, at: int, command: c.Command) -> None:
+        book = self.book
+        if isinstance(command, c.Enter):
+            book.entries = [owed for owed in book.entries if _line_of(owed) != _line_of(command)]
+            book.said[f"entered {command.entry} {command.gear}"] = at
+        elif isinstance(command, c.WriteForm):
+            book.said[f"form {command.train}"] = at
+        elif isinstance(command, c.ResetCounter):
+            book.reset_agreed = [name for name in book.reset_agreed if name != command.section]
+        elif isinstance(command, c.Say):
+            self._said(at, command)
+
+    def _said(self, at: int, message: c.Say) -> None:
+        book, to, topic = self.book, message.to, message.topic
+        book.said[f"{to} {topic} {message.train or message.gear}".strip()] = at
+        book.numbers_used += [number for number in (message.pn, message.ident) if number is not None]
+        book.questions = [
+            (asker, question) for asker, question in book.questions if not _answers(message, asker, question)
+        ]
+        train = book.trains.get(message.train)
+        if topic in ("clamp", "unclamp"):
+            book.clamped = [p for p in book.clamped if p not in message.points] + list(message.points) * (
+                topic == "clamp"
+            )
+            book.seen_clamped = [number for number in book.seen_clamped if number in book.clamped]
+        elif topic == "line-clear" and train and message.pn is not None:
+            self._line_clear_given(at, to, train.number)
+        elif topic == "refuse" and train and to != c.CONTROL:
+            train.note("offered", False)
+            book.bells = [bell for bell in book.bells if bell != f"{to} 2"]
+        elif topic in ("train-entering", "train-out"):
+            self._log(at, to, "entering-sent" if topic == "train-entering" else "out-sent", message.train)
+        elif topic in ("may-open", "cancel-gate"):
+            for each in [train] if train else book.trains.values():
+                each.note(f"gate {to}", False)
+                book.said.pop(f"{to} close-gate {each.number}", None)
+        elif topic == "go-to-fog-post":
+            self._owe(c.Enter("detonator", to, number=20, time=register_minute(at)))
+        elif topic == "suspend-block":
+            book.suspended.append(to)
+        elif topic == "restored":
+            book.to_tell_restored = [each for each in book.to_tell_restored if each != (to, message.gear)]
+            book.suspended = [station for station in book.suspended if station != to]
+        if defect := book.defects.get(message.gear):
+            if topic == "defective":
+                defect.told.append(to)
+            elif topic == "sign-reconnection":
+                del book.defects[message.gear]
+                told = dict.fromkeys(
+                    party for party in (*defect.told, *book.suspended) if party != c.MAINTAINER
+                )
+                book.to_tell_restored += [(party, message.gear) for party in told]
+                self._owe(c.Enter("failure", "rectified", gear=message.gear, time=register_minute(at)))
+
+    def _heard(self, at: int, sender: str, message: c.Say) -> None:
+        book, topic = self.book, message.topic
+        train = book.trains.get(message.train, Working(""))
+        if topic in _ANSWERS and not sender.startswith(c.guard("")):
+            book.questions.append((sender, message))
+        if topic in ("is-line-clear", "is-line-clear-by-phone"):
+            train.note("offered")
+            train.note("by phone", topic != "is-line-clear")
+        elif topic == "line-clear":
+            train.pn, train.ident = message.pn, message.ident
+            for other in book.trains.values():
+                if other.pn is not None and other is not train and "despatched" not in other:
+                    mine, theirs = self.plan.train(train.number), self.plan.train(other.number)
+                    other.pn = None if mine and theirs and mine.direction == theirs.direction else other.pn
+            book.said.pop(f"{sender} is-line-clear {train.number}", None)
+            self._log(at, sender, "line-clear-obtained", train.number, message.pn)
+        elif topic == "gate-closed":
+            train.note(f"gate {sender}")
+        elif topic in ("ready", "complete", "section-cleared"):
+            train.note("ready" if topic == "ready" else "confirmed")
+        elif topic == "need-number":
+            book.said = {
+                key: when
+                for key, when in book.said.items()
+                if not key.startswith(f"{sender} ") or at - when > 10
+            }
+        elif topic == "paper-wrong":
+            train.done = [each for each in train.done if not each.startswith("has T/369(3b)")]
+        elif topic == "detonators-placed":
+            book.fog_men_reported.append(sender)
+        elif topic == "reset-agreed":
+            book.reset_agreed.append(self.layout.section_from(sender).name)
+        elif topic == "home-defective":
+            book.homes_ahead[sender] = message
+
+
+def _line_of(entry: c.Enter) -> tuple[object, ...]:
+    number = entry.number if entry.register == "counter" else None
+    return (entry.register, entry.entry, entry.train, entry.station, entry.gear, number)
+
+
+def _answers(reply: c.Say, asker: str, question: c.Say) -> bool:
+    return reply.topic in _ANSWERS[question.topic] and (reply.to == asker or question.topic == "incomplete")

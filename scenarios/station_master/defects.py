@@ -1,0 +1,127 @@
+"""A signal that has failed: seeing its points, reporting it, and getting trains past it."""
+
+from interlocking import commands as c
+from interlocking.control_table import Route
+from interlocking.layout import Section
+from rulebook.wording import in_words
+from scenarios.station_master import despatch, reception
+from scenarios.station_master.desk import Advice, Desk, Steps
+from scenarios.station_master.notebook import Working
+
+
+def _worked_points(desk: Desk, route: Route) -> tuple[str, ...]:
+    return tuple(number for number in route.points if number not in desk.station.keyed_points)
+
+
+def reports(desk: Desk) -> Steps:
+    for signal, defect in desk.book.defects.items():
+        if defect.route and _worked_points(desk, desk.table.routes[defect.route]) and not defect.inspected:
+            continue  # the points are seen before the signal is declared defective
+        parties = [c.MAINTAINER, c.CONTROL]
+        if not desk.layout.signals[signal].place.calling_on:
+            parties += [
+                section.neighbour for section in desk.layout.rear.values() if section.signal == signal
+            ]
+        for party in parties:
+            if party not in defect.told:
+                why = f"Signal {signal} is defective. Tell the maintainer and the Controller"
+                why += ", and the station in rear." if len(parties) > 2 else "."
+                yield Advice(c.Say(party, "defective", gear=signal), why)
+        for section in desk.layout.ahead.values():
+            if section.signal == signal and "suspend-block" in desk.station.rules:
+                if section.neighbour not in desk.book.suspended:
+                    why = (
+                        "With the Home defective, block working is suspended and Line "
+                        "Clear is taken by telephone."
+                    )
+                    yield Advice(c.Say(section.neighbour, "suspend-block", pn=desk.pn()), why)
+    for party, signal in desk.book.to_tell_restored:
+        yield Advice(
+            c.Say(party, "restored", gear=signal),
+            "Tell everyone who was told of the failure that it is over.",
+        )
+
+
+def passing_trains(desk: Desk) -> Steps:
+    for section in desk.layout.rear.values():
+        train = reception.approaching(desk, section)
+        if train and desk.layout.berths and section.signal in desk.book.defects:
+            yield from _past_the_home(desk, section, train)
+    for section in desk.layout.ahead.values():
+        train = despatch.next_to_go(desk, section)
+        if train is None or not despatch.cleared_to_go(desk, section, train):
+            continue
+        if despatch.on_paper(desk, section, train):
+            yield from despatch.pass_last_stop_signal(desk, section, train)
+        starter = despatch.starter_of(desk, train)
+        if starter in desk.book.defects:
+            route = desk.table.by_signal[starter][0]
+            yield from _secure(desk, route)
+            if _secured(desk, route) and train.signal == starter:
+                yield from _pilot(desk, train, route, "Starter", train.line)
+
+
+def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:
+    home, defect = section.signal, desk.book.defects[section.signal]
+    calling_on = desk.layout.signals[home].place.calling_on
+    route = reception.choose_route(desk, train, home)
+    if route is None:
+        return
+    yield from _secure(desk, route)
+    if not _secured(desk, route) or train.signal != home:
+        return
+    if not calling_on or defect.calling_on_failed:
+        yield from _pilot(desk, train, route, "Home", route.line)
+        return
+    for call_on in desk.table.by_signal[calling_on]:
+        if call_on.line == route.line and desk.is_free(c.SetRoute(call_on.name)):
+            why = (
+                f"{train.number} is standing at the Home and line {route.line} is clear. Use the calling-on."
+            )
+            yield Advice(c.SetRoute(call_on.name), why)
+
+
+def _secured(desk: Desk, route: Route) -> bool:
+    lamps = desk.panel.points
+    return all(
+        number in desk.book.seen_clamped and lamps[number].position == route.points[number]
+        for number in _worked_points(desk, route)
+    )
+
+
+def _secure(desk: Desk, route: Route) -> Steps:
+    numbers, lamps = _worked_points(desk, route), desk.panel.points
+    for number in numbers:
+        move = c.MovePoints(number, route.points[number])
+        if lamps[number].position != move.position and number not in desk.book.clamped and desk.is_free(move):
+            yield Advice(move, f"Set points {number} for the train's road.")
+    if any(not lamps[n].detected or lamps[n].position != route.points[n] for n in numbers) or _secured(
+        desk, route
+    ):
+        return
+    if any(number not in desk.book.clamped for number in numbers):
+        why = f"Signal {route.signal} cannot prove its points. Have them clamped and padlocked."
+        yield Advice(c.Say(c.POINTSMAN, "clamp", points=numbers), why)
+    if not desk.book.bells or all(bell.endswith(" 2") for bell in desk.book.bells):
+        yield Advice(c.Inspect(numbers), "Go and see for yourself that the points are set and clamped.")
+
+
+def _pilot(desk: Desk, train: Working, route: Route, description: str, line: str) -> Steps:
+    form = c.WriteForm(
+        "T/369(3b)",
+        train.number,
+        desk.directions[train.number],
+        route.signal,
+        description,
+        _worked_points(desk, route),
+        line,
+        in_words(int(line)) if line.isdigit() else line,
+        signed=True,
+    )
+    yield from despatch.hand_up(
+        desk, train, form, f"The road is secured, and {train.number} stands at the signal."
+    )
+    said = desk.book.said
+    if said.get(f"{c.POINTSMAN} proceed-signal {route.signal}", -1) < said.get(f"form {train.number}", 0):
+        why = "The form alone is not enough. The pointsman must also show Proceed at the signal."
+        yield Advice(c.Say(c.POINTSMAN, "proceed-signal", gear=route.signal), why)

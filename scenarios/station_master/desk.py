@@ -1,0 +1,108 @@
+"""All that the simulated Station Master may go by: the panel, the notebook and the list of trains."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from interlocking import commands as c
+from interlocking.events import OFF_ASPECTS
+from interlocking.layout import Section
+from interlocking.office import TAIL_IN_SIGHT_SECONDS
+from interlocking.panel import is_free, panel_view
+from interlocking.railway import Railway
+from interlocking.station import Direction
+from rulebook.wording import DAY
+from scenarios.plan import Plan
+from scenarios.station_master.notebook import Notebook, Working
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    command: c.Command
+    why: str
+
+
+Steps = Iterator[Advice]
+
+
+class Desk:
+    def __init__(self, railway: Railway, plan: Plan, book: Notebook) -> None:
+        self._railway = railway
+        self.station, self.layout, self.table = railway.station, railway.layout, railway.table
+        self.panel = panel_view(railway)
+        self.now = self.panel.now
+        self.book = book
+        self.tail_in_sight = any(
+            not sight.seen and self.now - sight.at < TAIL_IN_SIGHT_SECONDS
+            for sight in railway.state.office.sights
+        )
+        self.weather = plan.weather
+        self._numbers, self._idents = plan.private_numbers, plan.identification_numbers
+        self.halts = {train.number: train.halt for train in plan.trains}
+        self.directions = {train.number: train.direction for train in plan.trains}
+
+    def is_free(self, command: c.SetRoute | c.MovePoints | c.TurnInstrument) -> bool:
+        return is_free(self._railway, command)
+
+    def is_off(self, signal: str) -> bool:
+        return self.panel.aspects[signal] in OFF_ASPECTS
+
+    def trains(self, direction: Direction) -> list[Working]:
+        return [train for train in self.book.trains.values() if self.directions[train.number] == direction]
+
+    def rear(self, train: Working) -> Section:
+        return self.layout.rear[self.directions[train.number]]
+
+    def ahead(self, train: Working) -> Section:
+        return self.layout.ahead[self.directions[train.number]]
+
+    def last_in(self, section: Section) -> Working | None:
+        return self.book.trains.get(self.book.last_in.get(section.name, ""))
+
+    def route_from(self, signal: str) -> str:
+        """The route set from a signal and not yet entered, if any."""
+        waiting = ("setting", "locked", "timing", "releasing")
+        return next(
+            (name for name, r in self.panel.routes.items() if r.signal == signal and r.lamp in waiting), ""
+        )
+
+    def pn(self) -> int:
+        return next(
+            (number for number in self._numbers if number not in self.book.numbers_used), self._numbers[0]
+        )
+
+    def ident(self) -> int:
+        return next(
+            (number for number in self._idents if number not in self.book.numbers_used), self._idents[0]
+        )
+
+    def in_minutes(self, minutes: int) -> int:
+        return (self.now // 60 + minutes) * 60 % DAY
+
+    def once(self, why: str, to: str, topic: str, **fields: Any) -> Steps:
+        """A message, unless it has been sent already."""
+        message = c.Say(to, topic, **fields)
+        if f"{to} {topic} {message.train or message.gear}".strip() not in self.book.said:
+            yield Advice(message, why)
+
+    def needs_precautions(self, train: Working) -> bool:
+        """Whether this train may have left part of itself in the section in rear."""
+        if "no mark" not in train or "confirmed" in train:
+            return False
+        rear = self.rear(train)
+        red = self.panel.sections[rear.name].occupied and self.last_in(rear) is train
+        return red or "withhold-closing-though-clear" in self.station.rules
+
+    def close_gates(self, section: Section, train: Working, minutes: int) -> Steps:
+        for gate in section.gates:
+            if f"gate {gate}" not in train:
+                why = (
+                    f"Gate {gate} is not interlocked. Have it closed for "
+                    f"{train.number}, giving your private number."
+                )
+                yield from self.once(
+                    why, gate, "close-gate", train=train.number, time=self.in_minutes(minutes), pn=self.pn()
+                )
+
+    def gates_closed(self, section: Section, train: Working) -> bool:
+        return all(f"gate {gate}" in train for gate in section.gates)

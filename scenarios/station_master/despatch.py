@@ -1,0 +1,215 @@
+"""Sending a train on: Line Clear from ahead, gates, papers, and the departure signals."""
+
+from interlocking import commands as c
+from interlocking.layout import Section
+from rulebook.wording import in_words
+from rulebook.zones import ZONES
+from scenarios.station_master.desk import Advice, Desk, Steps
+from scenarios.station_master.notebook import Working
+
+_SHORT_HALT = 300
+_ATTENTION_LASTS = 60
+_CAUTION_SPEED = 25  # km/h; our judgement, as SR 4.17.2 gives no figure
+
+
+def _wants_to_go(desk: Desk, train: Working) -> bool:
+    if not desk.layout.berths:  # at a block hut the Home is the last stop signal
+        return "line-clear-given" in train
+    if desk.halts[train.number]:
+        return "ready" in train or bool(train.line and desk.halts[train.number] <= _SHORT_HALT)
+    home = desk.rear(train).signal
+    return "at home" in train or (desk.last_in(desk.rear(train)) is train and desk.is_off(home))
+
+
+def next_to_go(desk: Desk, section: Section) -> Working | None:
+    trains = [train for train in desk.trains(section.direction) if "despatched" not in train]
+    asked = [
+        t
+        for t in trains
+        if t.pn is not None or f"{section.neighbour} is-line-clear {t.number}" in desk.book.said
+    ]
+    wanting = sorted(
+        (t for t in trains if _wants_to_go(desk, t)), key=lambda t: (not t.standing, "entered" not in t)
+    )
+    return next(iter(asked or wanting), None)
+
+
+def starter_of(desk: Desk, train: Working) -> str:
+    """The Starter that the train stands at or is signalled up to; none while it is piloted in."""
+    if train.line:
+        return train.signal
+    home = desk.rear(train).signal
+    for name in desk.panel.routes:
+        route = desk.table.routes[name]
+        if route.signal == home and desk.last_in(desk.rear(train)) is train and home not in desk.book.defects:
+            if desk.panel.routes[name].lamp == ("in-use" if "at home" in train else "locked"):
+                return route.exit_signal
+    return ""
+
+
+def on_paper(desk: Desk, section: Section, train: Working) -> bool:
+    return section.signal in desk.book.defects or train.ident is not None
+
+
+def cleared_to_go(desk: Desk, section: Section, train: Working) -> bool:
+    papers = all(
+        f"has {form.form} {form.signal}".strip() in train for form, _ in _warnings(desk, section, train)
+    )
+    return train.pn is not None and desk.gates_closed(section, train) and papers
+
+
+def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.WriteForm, str]]:
+    """Papers that the Loco Pilot must hold before the train goes."""
+    far, papers = desk.station.neighbour(section.neighbour), []
+    for other in desk.book.trains.values():
+        if desk.rear(other).neighbour == far.code and desk.needs_precautions(other):
+            form = c.WriteForm(
+                "T/409",
+                train.number,
+                station=far.name,
+                km_from=desk.station.km,
+                km_to=far.km,
+                speed=_CAUTION_SPEED,
+                reason=f"{other.number} may have parted: be ready to stop short of an obstruction",
+                signed=True,
+            )
+            papers.append(
+                (form, f"{train.number} will run beside the line where {other.number} may have parted.")
+            )
+    if advice := desk.book.homes_ahead.get(far.code):
+        form = c.WriteForm(
+            "T/369(1)",
+            train.number,
+            section.direction,
+            advice.gear,
+            "Home",
+            line=advice.line,
+            station=far.name,
+            signed=True,
+        )
+        papers.append((form, f"The Home of {far.code} is defective, so the Loco Pilot must be warned here."))
+    return papers
+
+
+def hand_up(desk: Desk, train: Working, form: c.WriteForm, why: str) -> Steps:
+    if f"has {form.form} {form.signal}".strip() in train:
+        return
+    if not any(
+        (f.form, f.train, f.signal) == (form.form, form.train, form.signal) for f in desk.panel.forms.values()
+    ):
+        yield Advice(form, f"{why} Fill in {form.form} and sign it.")
+    yield from desk.once(
+        "Send the pointsman to the engine with the form.", c.POINTSMAN, "deliver", train=train.number
+    )
+
+
+def block_working(desk: Desk) -> Steps:
+    for section in desk.layout.ahead.values():
+        station, gone = section.neighbour, desk.last_in(section)
+        if (
+            gone
+            and "entering-sent" not in gone
+            and (f"past {desk.layout.signals[section.signal].kind}") in gone
+        ):
+            yield Advice(
+                c.Ring(station, "3"), f"Ring three beats to {station}: {gone.number} has entered the section."
+            )
+        train = next_to_go(desk, section)
+        if train is None:
+            continue
+        if train.standing and (train.line or train.signal == section.signal):
+            for form, why in _warnings(desk, section, train):
+                yield from hand_up(desk, train, form, why)
+        if train.pn is None or (station in desk.book.suspended and train.ident is None):
+            if gone is None or "out-received" in gone:
+                yield from _ask_line_clear(desk, section, train)
+        else:
+            yield from desk.close_gates(section, train, 3 if "at fog-post" in train else 8)
+
+
+def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
+    station, book = section.neighbour, desk.book
+    if desk.station.neighbour(station).gates:
+        why = f"{station} answers for gates in this section. Give it the train's particulars before you ask."
+        yield from desk.once(
+            why, station, "advise-gates", train=train.number, time=desk.in_minutes(8), pn=desk.pn()
+        )
+    asked_at = book.said.get(f"{station} is-line-clear {train.number}")
+    by_bell = station not in book.suspended and desk.station.instrument != "block-panel"
+    if asked_at is not None and (not by_bell or book.rung.get(f"{station} 2", -1) >= asked_at):
+        return
+    if by_bell and desk.now - book.rung.get(f"{station} attention", -_ATTENTION_LASTS) >= _ATTENTION_LASTS:
+        if desk.now - book.rung.get(f"{station} 1", -_ATTENTION_LASTS) > 20:
+            yield Advice(
+                c.Ring(station, "1"),
+                f"{train.number} needs Line Clear from {station}. Call attention: one beat.",
+            )
+        return
+    why = f"Tell {station} on the telephone which train you want Line Clear for."
+    yield from desk.once(why, station, "is-line-clear", train=train.number)
+    yield Advice(c.Ring(station, "2"), f"Ring two beats to {station}: is line clear?")
+
+
+def signals(desk: Desk) -> Steps:
+    for section in desk.layout.ahead.values():
+        train = next_to_go(desk, section)
+        if train is None or not cleared_to_go(desk, section, train):
+            continue
+        if on_paper(desk, section, train):
+            if not any(
+                each.startswith("has T/") and each.endswith(f" {section.signal}") and "(1)" not in each
+                for each in train.done
+            ):
+                continue
+        elif not desk.is_off(section.signal):
+            yield from _last_stop_signal(desk, section, train)
+            continue
+        starter = starter_of(desk, train)
+        if starter and starter not in desk.book.defects and not desk.route_from(starter):
+            for route in desk.table.by_signal[starter]:
+                if desk.is_free(c.SetRoute(route.name)):
+                    yield Advice(
+                        c.SetRoute(route.name), f"Now take Starter {starter} OFF for {train.number}."
+                    )
+
+
+def _last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps:
+    why = f"You have Line Clear for {train.number}, and no gate is open. Take signal {section.signal} OFF."
+    for slide, signal in desk.station.slides.items():
+        if signal == section.signal and slide not in desk.panel.pulled:
+            if slide in desk.panel.collars:
+                yield Advice(
+                    c.Collar(slide, False),
+                    f"Nothing now stands in the way. Take the collar off slide {slide}.",
+                )
+            yield Advice(c.MoveSlide(slide, True), why)
+    command = c.SetRoute(desk.table.by_signal[section.signal][0].name)
+    if desk.is_free(command):
+        yield Advice(command, why)
+
+
+def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps:
+    """Written authority, for a train that has Line Clear but no signal to go on."""
+    by_telephone = "suspend-block" in desk.station.rules
+    waiting = train.standing and (train.line or train.signal == section.signal)
+    if not waiting or train.pn is None or (by_telephone and train.ident is None):
+        return
+    node = desk.layout.signals[section.signal]
+    name = ZONES[desk.station.zone].last_stop_authority[section.direction == "DN"]
+    pn = train.pn if train.ident is not None or name != "T/369(3b)" else None
+    ident = train.ident if name == "T/369(3b)" else None
+    form = c.WriteForm(
+        name,
+        train.number,
+        section.direction,
+        section.signal,
+        "Home" if node.kind == "home" else "Advanced Starter",
+        pn=pn,
+        pn_words="" if pn is None else in_words(pn),
+        ident=ident,
+        ident_words="" if ident is None else in_words(ident),
+        signed=True,
+    )
+    yield from hand_up(
+        desk, train, form, f"{train.number} has Line Clear, but signal {section.signal} cannot be used."
+    )

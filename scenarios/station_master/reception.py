@@ -1,0 +1,161 @@
+"""Receiving a train: Line Clear, the Home signal, and closing the section behind it."""
+
+from interlocking import commands as c
+from interlocking.control_table import Route
+from interlocking.layout import Section
+from scenarios.station_master.desk import Advice, Desk, Steps
+from scenarios.station_master.notebook import Working
+
+_THICK_METRES = 1000
+_LOOK_LASTS = 240
+_NO_REPORT = 30 * 60
+_KM_A_MINUTE = 1.0
+
+
+def choose_route(desk: Desk, train: Working, signal: str) -> Route | None:
+    """A halting train takes the loop, leaving the main line for trains that run through."""
+    halts = bool(desk.halts[train.number])
+    free = [
+        route
+        for route in desk.table.by_signal[signal]
+        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[route.line])
+    ]
+    lying = {number: desk.panel.points[number].position for number in desk.book.clamped}
+    return min(
+        free,
+        key=lambda route: (
+            any(lying.get(number, lie) != lie for number, lie in route.points.items()),
+            route.diverges != halts,
+            route.to_overrun != halts,
+        ),
+        default=None,
+    )
+
+
+def approaching(desk: Desk, section: Section) -> Working | None:
+    train = desk.last_in(section)
+    return train if train and "at home" not in train else None
+
+
+def signals(desk: Desk) -> Steps:
+    for section in desk.layout.rear.values():
+        train, home = approaching(desk, section), section.signal
+        if train is None or not desk.layout.berths or home in desk.book.defects or desk.route_from(home):
+            continue
+        route = choose_route(desk, train, home)
+        if route and desk.is_free(c.SetRoute(route.name)):
+            why = (
+                f"{train.number} is on its way. Set its route to line {route.line}, "
+                f"which takes Home {home} OFF."
+            )
+            yield Advice(c.SetRoute(route.name), why)
+
+
+def block_working(desk: Desk) -> Steps:
+    for section in desk.layout.rear.values():
+        last = desk.last_in(section)
+        if last:
+            yield from _close_behind(desk, section, last)
+        for train in desk.trains(section.direction):
+            if "offered" in train:
+                yield from _give_line_clear(desk, section, train, last)
+
+
+def _close_behind(desk: Desk, section: Section, train: Working) -> Steps:
+    station, block = section.neighbour, desk.panel.sections[section.name]
+    expecting = any(
+        "line-clear-given" in each and "entered" not in each for each in desk.trains(section.direction)
+    )
+    if block.position == "line-clear" and not expecting:
+        why = f"{train.number} is in the section. Turn the instrument to Train On Line."
+        yield Advice(c.TurnInstrument(station, "train-on-line"), why)
+    if desk.needs_precautions(train) or "past limit" not in train or expecting:
+        return
+    known_complete = "mark seen" in train or "confirmed" in train
+    if block.occupied and not known_complete:
+        if train.standing and "no mark" not in train:
+            why = "The axle counter has not cleared and you cannot see the tail. Ask the guard."
+            yield from desk.once(why, c.guard(train.number), "is-complete", pn=desk.pn())
+        return
+    if "withhold-closing-though-clear" in desk.station.rules and "past building" not in train:
+        return
+    if block.position == "train-on-line" and not block.occupied:
+        close = c.TurnInstrument(station, "line-closed")
+        if not desk.is_free(close):
+            return
+        yield Advice(close, f"The axle counter shows that all of {train.number} is in. Turn to Line Closed.")
+    if "out-sent" not in train:
+        yield Advice(
+            c.Ring(station, "4"), f"Ring four beats to {station}: {train.number} is out of the section."
+        )
+    if block.occupied and not block.preparatory:
+        yield from _reset_counter(desk, section, train)
+
+
+def _reset_counter(desk: Desk, section: Section, train: Working) -> Steps:
+    why = "The train is complete but the axle counter still shows occupied, so it has failed. Report it."
+    for party in (c.MAINTAINER, c.CONTROL):
+        yield from desk.once(why, party, "defective", gear=section.name)
+    if f"entered failed {section.name}" not in desk.book.said:
+        entry = c.Enter("failure", "failed", gear=section.name, time=desk.in_minutes(0))
+        yield Advice(entry, "Enter the axle counter in the failure register.")
+    why = "A reset takes both stations. Certify the train complete, with your private number."
+    yield from desk.once(why, section.neighbour, "reset-counter", train=train.number, pn=desk.pn())
+    if section.name in desk.book.reset_agreed:
+        yield Advice(
+            c.ResetCounter(section.name), f"{section.neighbour} is co-operating. Reset the axle counter."
+        )
+
+
+def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working | None) -> Steps:
+    station, home = section.neighbour, section.signal
+    if last and "out-sent" not in last:
+        if "by phone" in train:
+            why = f"{last.number} has not been reported out of the section. Refuse."
+            yield Advice(c.Say(station, "refuse", train.number), why)
+        return
+    defect = desk.book.defects.get(home)
+    if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
+        return
+    if desk.weather.visibility < _THICK_METRES:
+        yield from _in_fog(desk)
+        if not _fog_allows(desk, section):
+            return
+    kilometres = abs(desk.station.neighbour(station).km - desk.station.km)
+    yield from desk.close_gates(section, train, round(kilometres / _KM_A_MINUTE))
+    if not desk.gates_closed(section, train):
+        return
+    looked = desk.book.looked
+    if desk.weather.visibility < _THICK_METRES and looked and desk.now - looked.at > _LOOK_LASTS:
+        yield Advice(c.LookAtTestObject(), "Look for the test object again, just before you give Line Clear.")
+    if desk.panel.sections[section.name].occupied:
+        why = "The instrument cannot be used. Give Line Clear by telephone, with both numbers."
+        yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=desk.ident()), why)
+    if f"{station} 2" in desk.book.bells:
+        yield Advice(
+            c.Ring(station, "2"), f"You can take {train.number}. Acknowledge the enquiry with two beats."
+        )
+    give = c.TurnInstrument(station, "line-clear")
+    if desk.panel.sections[section.name].position == "line-closed" and desk.is_free(give):
+        yield Advice(give, f"Turn the {station} instrument to Line Clear.")
+
+
+def _in_fog(desk: Desk) -> Steps:
+    looked = desk.book.looked
+    if looked is None:
+        yield Advice(c.LookAtTestObject(), "The weather is thick. Look for the visibility test object.")
+    elif not looked.visible and not desk.weather.fog_safe_devices:
+        for direction in desk.layout.rear:
+            why = "The test object cannot be seen, so fog has set in. Send a fog signalman each way."
+            yield from desk.once(why, c.fog_signalman(direction), "go-to-fog-post")
+
+
+def _fog_allows(desk: Desk, section: Section) -> bool:
+    looked, man = desk.book.looked, c.fog_signalman(section.direction)
+    if looked is None or looked.visible:
+        return looked is not None
+    berths = desk.layout.berths.values()
+    if berths and all(any(desk.panel.tracks[track] == "occupied" for track in berth) for berth in berths):
+        return False
+    gone_for = desk.now - desk.book.said.get(f"{man} go-to-fog-post", desk.now)
+    return desk.weather.fog_safe_devices or man in desk.book.fog_men_reported or gone_for >= _NO_REPORT

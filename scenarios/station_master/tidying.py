@@ -1,0 +1,144 @@
+"""Keeping the station safe between moves: controls restored, blocked lines protected, clamps taken off."""
+
+from interlocking import commands as c
+from interlocking.control_table import Route
+from scenarios.station_master import despatch
+from scenarios.station_master.desk import Advice, Desk, Steps
+from scenarios.station_master.notebook import Working
+
+
+def steps(desk: Desk) -> Steps:
+    if not desk.panel.key_in:
+        yield Advice(c.TurnKey(True), "The controls are locked. Put in the Station Master's key.")
+    if any("entered" in train and "past building" not in train for train in desk.book.trains.values()):
+        if not any(key.startswith(c.POINTSMAN) for key in desk.book.said):
+            yield Advice(
+                c.Say(c.POINTSMAN, "off-side"),
+                "Post the pointsman on the off side, to watch trains from there.",
+            )
+    yield from _slides(desk) if desk.station.slide_count else _routes(desk)
+    for line in desk.panel.blocked_lines:
+        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[line]):
+            yield Advice(c.BlockLine(line, False), f"Line {line} is clear again. Take its line block off.")
+    for train in desk.book.trains.values():
+        if train.line:
+            yield from _protect_line(desk, train)
+    if desk.book.clamped and not _clamps_needed(desk):
+        why = "The train is clear of the points. Have the clamps taken off."
+        yield Advice(c.Say(c.POINTSMAN, "unclamp", points=tuple(desk.book.clamped)), why)
+
+
+def _routes(desk: Desk) -> Steps:
+    for name, lamp in desk.panel.routes.items():
+        route = desk.table.routes[name]
+        defect = desk.book.defects.get(desk.layout.signals[route.signal].name)
+        by_hand = route.kind == "calling-on" or bool(route.section)
+        if lamp.lamp == "in-use":
+            if (
+                by_hand
+                and not lamp.cancelled
+                and all(desk.panel.tracks[t] == "clear" for t in route.held_tracks)
+            ):
+                yield Advice(
+                    c.CancelSignal(route.signal),
+                    f"Signal {route.signal} keeps its route until you cancel it.",
+                )
+        elif lamp.lamp == "locked" and not desk.is_off(route.signal):
+            # A locked route is worth keeping for a train that will be piloted over it.
+            if defect and (
+                defect.calling_on_failed or not desk.layout.signals[route.signal].place.calling_on
+            ):
+                continue
+            if not lamp.cancelled:
+                yield Advice(
+                    c.CancelSignal(route.signal),
+                    f"Signal {route.signal} is at ON with its route set. Cancel it.",
+                )
+            yield Advice(
+                c.ReleaseRoute(route.signal),
+                "The route is still locked. Use the emergency release, and wait.",
+            )
+
+
+def _slides(desk: Desk) -> Steps:
+    for section in desk.layout.ahead.values():
+        slide = next(slide for slide, signal in desk.station.slides.items() if signal == section.signal)
+        gone, coming = desk.last_in(section), despatch.next_to_go(desk, section)
+        if gone and "past home" not in gone:
+            continue
+        if slide in desk.panel.pulled:
+            if not desk.is_off(section.signal):
+                yield Advice(
+                    c.MoveSlide(slide, False),
+                    f"Home {section.signal} is at ON. Put slide {slide} back to normal.",
+                )
+            continue
+        occupied = gone is not None and "out-received" not in gone
+        detained = coming is not None and coming.signal == section.signal and coming.pn is None
+        if (occupied or detained) and slide not in desk.panel.collars:
+            yield Advice(
+                c.Collar(slide, True), f"No train may go forward now. Put a collar on slide {slide}."
+            )
+        elif not (occupied or detained) and slide in desk.panel.collars:
+            yield Advice(
+                c.Collar(slide, False), f"The section ahead is clear. Take the collar off slide {slide}."
+            )
+
+
+def _lies(desk: Desk, route: Route) -> bool:
+    return all(desk.panel.points[number].position == lie for number, lie in route.points.items())
+
+
+def _set_against(desk: Desk, route: Route, others: list[Route], why: str) -> Steps:
+    """Moves one set of points from the way of `route` to the way of another line."""
+    if not _lies(desk, route):
+        return
+    for other in others:
+        for number, lie in other.points.items():
+            move = c.MovePoints(number, lie)
+            if (
+                route.points.get(number, lie) != lie
+                and number not in desk.book.clamped
+                and desk.is_free(move)
+            ):
+                yield Advice(move, why)
+
+
+def _protect_line(desk: Desk, train: Working) -> Steps:
+    routes = desk.table.by_signal[desk.rear(train).signal]
+    clear = [
+        r
+        for r in routes
+        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[r.line])
+    ]
+    came_by = next(route for route in routes if route.line == train.line)
+    why = f"{train.number} blocks line {train.line}. Set the points in rear against it."
+    yield from _set_against(desk, came_by, clear, why)
+    starter = came_by.exit_signal
+    if desk.route_from(starter) or starter in desk.book.defects:
+        return
+    ahead = desk.ahead(train)
+    if despatch.next_to_go(desk, ahead) is train and desk.now - train.stopped_at < 150:
+        return  # it is about to leave
+    if train.line not in desk.panel.blocked_lines:
+        yield Advice(
+            c.BlockLine(train.line, True),
+            f"{train.number} is waiting on line {train.line}. Put the line block on.",
+        )
+    others = [desk.table.by_signal[route.exit_signal][0] for route in clear]
+    why = f"Set the points ahead against line {train.line} as well."
+    yield from _set_against(desk, desk.table.by_signal[starter][0], others, why)
+
+
+def _clamps_needed(desk: Desk) -> bool:
+    for train in desk.book.trains.values():
+        if "entered" not in train or "past advanced" in train:
+            continue
+        home = desk.rear(train).signal
+        ways = desk.table.by_signal[home]
+        if not train.line and "at starter" not in train and "past building" not in train:
+            if home in desk.book.defects or "at home" in train:
+                return True
+        if any(route.exit_signal in desk.book.defects for route in ways):
+            return True
+    return False

@@ -1,0 +1,54 @@
+"""The station's forms and registers, and the fields of each. All are always on offer."""
+
+from dataclasses import dataclass
+
+from rulebook.procedures.registers import ENTRIES
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    title: str
+    colour: str
+    fields: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Register:
+    title: str
+    entries: dict[str, str]  # empty for the counter register, whose entries are the station's counters
+    fields: tuple[str, ...]
+
+
+_NUMBERS = ("pn", "pn_words", "ident", "ident_words")
+_TICKET = ("train", "direction", "station", "reason", "pn", "pn_words", "signal", "description", "signed")
+FORMS = {
+    "T/369(3b)": Form(
+        "Authority to pass a signal at ON",
+        "blue",
+        ("train", "direction", "signal", "description", "points", "line", "line_words", *_NUMBERS, "signed"),
+    ),
+    "T/369(1)": Form(
+        "Advance authority to pass a defective signal",
+        "blue",
+        ("train", "direction", "station", "signal", "description", "line", "signed"),
+    ),
+    "T/409": Form(
+        "Caution Order", "white", ("train", "station", "km_from", "km_to", "speed", "reason", "signed")
+    ),
+    "T/C 1425": Form("Paper Line Clear Ticket (Up)", "blue", _TICKET),
+    "T/D 1425": Form("Paper Line Clear Ticket (Down)", "blue", _TICKET),
+}
+REGISTERS = {
+    "train-signal": Register(
+        "Train Signal Register", ENTRIES, ("train", "station", "time", "number", "remarks")
+    ),
+    "failure": Register(
+        "Failure register", {"failed": "failed", "rectified": "rectified"}, ("gear", "time", "remarks")
+    ),
+    "counter": Register("Counter register", {}, ("number", "time", "remarks")),
+    "detonator": Register(
+        "Station Detonator Register",
+        {"fog-UP": "UP fog signalman sent out", "fog-DN": "DN fog signalman sent out"},
+        ("number", "time", "remarks"),
+    ),
+}
