@@ -37,6 +37,9 @@ class NeighbourSM(Colleague):
 
     def ring(self, stage: Stage, code: str) -> None:
         """Rings a signal of its own, and repeats it until it comes back."""
+        if awaits_reply(stage.railway, stage.railway.station.code, self.post, code):
+            stage.later(10, self.post, f"ring {code}")  # rung now, it would be taken for the reply
+            return
         self.unanswered[code] = stage.now
         stage.perform(self.post, c.Ring(stage.railway.station.code, code))
         stage.later(_REPEAT_SECONDS, self.post, f"repeat {code}")
@@ -54,9 +57,8 @@ class NeighbourSM(Colleague):
         if not isinstance(event, e.Bell):
             self.sending.notice(self, stage, event)
             self.receiving.notice(self, stage, event)
-        elif event.acknowledges and self.post in (event.sender, event.receiver):
-            # If both ends rang the same code at once, each takes the other's for the reply.
-            if self.unanswered.pop(event.code, None) is not None:
+        elif event.acknowledges:
+            if event.receiver == self.post and self.unanswered.pop(event.code, None) is not None:
                 self.sending.acknowledged(self, stage, event.code)
         elif event.receiver == self.post:
             stage.later(_BELL_REPLY_SECONDS, self.post, f"bell {event.code}")
@@ -70,6 +72,8 @@ class NeighbourSM(Colleague):
         if what == "repeat":
             if self.unanswered.get(code) == stage.now - _REPEAT_SECONDS:
                 self.ring(stage, code)
+        elif what == "ring":
+            self.ring(stage, code)
         elif what != "bell":
             self.sending.wake(self, stage, what, code)
             self.receiving.wake(self, stage, what, code)
