@@ -109,6 +109,8 @@ class LocoPilot(Colleague):
                 for mark in cab_view(stage.railway, self.train).landmarks
                 if mark.kind in STOP_SIGNALS
             ]
+            # The last stop signal is on the train's road however the points now lie.
+            ahead.append(stage.railway.layout.ahead[stage.railway.state.trains[self.train].direction].signal)
             if not form.signed or form.signal not in (*ahead, self.overran or None):
                 self.tell(stage, "paper-wrong", train=self.train)
             elif form.signal == self.overran:
