@@ -5,11 +5,13 @@ from typing import Any, TypeVar
 
 from interlocking.events import OFF_ASPECTS
 from interlocking.layout import Section
+from interlocking.station import Direction
 from interlocking.world import Yard
 from rulebook.duties import DUTIES
 from rulebook.duty import CRITICAL_MARKS, cite
 from rulebook.findings import Finding
 from rulebook.situation import Owed, SectionFacts, Situation, TrainFacts
+from rulebook.zones import ZONES
 
 # The books say "at once" or "immediately" and give no figure. These are our judgement.
 AT_ONCE = 180
@@ -65,6 +67,10 @@ class Marker:
     def local(self, key: str) -> bool:
         return key in self.station.rules
 
+    def under_own_subsidiary_rules(self) -> bool:
+        """If not, a Subsidiary Rule only fills gaps, and gives way to the station's working rules."""
+        return ZONES[self.station.zone].holds_subsidiary_rules
+
     def is_off(self, signal: str) -> bool:
         return self.facts.aspects.get(signal) in OFF_ASPECTS
 
@@ -76,6 +82,15 @@ class Marker:
 
     def last_train(self, section: Section) -> TrainFacts | None:
         return self.facts.trains.get(self.section(section).train)
+
+    def starter_too_soon(self, direction: Direction) -> bool:
+        """SR 3.10.1 puts the Advanced Starter first. Another zone's working rules may ask only Line Clear."""
+        ahead = self.layout.ahead[direction]
+        if self.is_off(ahead.signal) or ahead.signal in self.facts.failures:
+            return False
+        section = self.section(ahead)
+        either_order = self.local("starter-first") and not self.under_own_subsidiary_rules()
+        return not (section.line_clear_for and (either_order or section.ident is not None))
 
     def post_of(self, signal: str) -> str:
         """The main signal on the same post, so that a calling-on counts with its Home."""

@@ -56,6 +56,7 @@ class BlockSignal:
     station: str
     entry: str
     train: str
+    optional: bool = False  # it may be entered, but need not be
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,7 +76,8 @@ class Signalled:
     entry: str
     train: str
     minutes: list[int]
-    serial: int = 0
+    required: bool = False
+    serials: list[int] = field(default_factory=list)  # of the standing entries for it
 
 
 @dataclass(slots=True)

@@ -31,7 +31,7 @@ DUTIES = (
         "SR 3.49",
         "You gave Line Clear to {station} with signal {signal} unlit and unreported.",
         "With a reception signal showing no light, start the defective-signal procedure before giving "
-        "Line Clear.",
+        "Line Clear. If it has no calling-on, that includes telling the station in rear.",
     ),
     Duty(
         "identification-number",
@@ -94,6 +94,13 @@ DUTIES = (
         "You reset the axle counter of {section} with no proof that the section was empty.",
         "Reset an axle counter only after the last train is confirmed complete, under an exchange of "
         "private numbers.",
+    ),
+    Duty(
+        "reset-counter",
+        "minor",
+        "",
+        "You left the failed axle counter of {section} without a reset.",
+        "Once the last train is known to be complete, reset the axle counter together with the other end.",
     ),
     Duty(
         "register-entry",

@@ -24,7 +24,10 @@ DUTIES = (
         "Train {train} was kept waiting {minutes} min longer than the work needed.",
         "Work trains without undue delay.",
         most=20,
-        reading="The allowances are ours: 5 minutes in ordinary working, and 45 while something is wrong.",
+        reading=(
+            "The General Rule asks only for efficient working. The allowances are ours: 5 minutes in "
+            "ordinary working, and 45 while something is wrong."
+        ),
     ),
     Duty(
         "false-report",

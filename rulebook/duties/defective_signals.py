@@ -127,8 +127,8 @@ DUTIES = (
         "GR 3.69(3)(a)",
         "You gave Line Clear for {train}, which then passed Home {signal} on T/369(1), before its road "
         "was ready.",
-        "For a train warned by the station in rear, have the road set, secured and clear before you give "
-        "Line Clear.",
+        "For a train warned by the station in rear, have the road set, secured and clear, with its overlap, "
+        "before you give Line Clear.",
     ),
     Duty(
         "wrong-authority",
@@ -178,15 +178,15 @@ DUTIES = (
     Duty(
         "joint-test",
         "critical",
-        "SR 3.68.4",
+        "SR 3.51.6",
         "You accepted {gear} back without seeing it work.",
         "Test the gear with the maintainer, and sign the reconnection notice only if it works.",
     ),
     Duty(
         "used-before-reconnection",
         "critical",
-        "SR 3.68.4",
-        "You took {gear} OFF before accepting it back from the maintainer.",
+        "SR 3.51.6",
+        "You took {gear} OFF before it had been reconnected and tested.",
         "Normal working starts again only after the reconnection notice and a test.",
     ),
     Duty(

@@ -64,7 +64,7 @@ DUTIES = (
         "caution-adjacent",
         "critical",
         "SR 4.17.2(1)-(2)",
-        "Train {other} entered the adjacent line with no caution order about {train}.",
+        "Train {other} was sent on to the adjacent line with no caution order about {train}.",
         "Stop any train for the adjacent line, and give it a caution order to be ready to stop short of "
         "an obstruction.",
     ),
@@ -75,6 +75,7 @@ DUTIES = (
         "Train {other} was already on the adjacent line, and you did nothing to stop it.",
         "Have a train that is already on the adjacent line stopped and warned, by a gateman ahead of it "
         "or by having the traction power switched off.",
+        reading="The rule lists both means. Either one is accepted.",
     ),
     Duty(
         "adjacent-though-clear",

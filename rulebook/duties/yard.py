@@ -7,8 +7,9 @@ DUTIES = (
         "starter-first",
         "minor",
         "SR 3.10.1",
-        "You took Starter {signal} OFF while the Advanced Starter was at ON.",
-        "Obtain Line Clear and take the Advanced Starter OFF first, then the Starter.",
+        "You gave a train Starter {signal} too soon, with the Advanced Starter still at ON.",
+        "Obtain Line Clear before either departure signal. On South Central, also take the Advanced Starter "
+        "OFF before the Starter.",
     ),
     Duty(
         "signal-put-back",
@@ -67,10 +68,11 @@ DUTIES = (
     Duty(
         "calling-on-occupied",
         "critical",
-        "GR 3.69(3)",
-        "You called {train} on to line {line}, which was occupied.",
-        "Before passing a train by a defective Home, make sure that its line is clear, as for taking the "
-        "Home OFF.",
+        "GR 5.09",
+        "You called {train} on to line {line}, which was occupied, with nobody posted to stop it.",
+        "A train goes on to an obstructed line only with a Stop hand signal shown at least 45 m short of "
+        "the obstruction. Past a Home that is merely defective, its line must be clear (GR 3.69(3)).",
+        reading="The desk cannot post that hand signal, so use a clear line or hold the train at the Home.",
     ),
     Duty(
         "watch-train",

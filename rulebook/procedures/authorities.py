@@ -26,12 +26,16 @@ def _way(m: Marker, signal: str) -> str:
 
 
 @on(e.Stopped, e.FailureShown)
-def _held_by_a_failure(m: Marker, _: object) -> None:
+def _held_by_a_failure(m: Marker, event: e.Stopped | e.FailureShown) -> None:
+    failed = set(m.facts.failures)
+    if isinstance(event, e.FailureShown):
+        failed.add(m.post_of(event.gear))
     for train in m.facts.trains.values():
         last = m.layout.ahead[train.direction].signal
         # A train for a defective last stop signal is held at its Starter.
-        signal = last if train.line and last in m.facts.failures else train.signal
-        if train.standing and signal in m.facts.failures:
+        signal = last if train.line and last in failed else train.signal
+        authorised = signal == last and any(form.signal == last and form.signed for form in train.forms)
+        if train.standing and signal in failed and not authorised:
             subject = f"{train.number} {signal}"
             m.owe(f"no-authority-{_way(m, signal)}", subject, None, train=train.number, signal=signal)
 
@@ -128,12 +132,7 @@ def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None
         m.find("authority-incomplete", train=train.number, why="the line number in words")
     if route and not {number for number in route.points if number in m.facts.clamped} <= set(form.points):
         m.find("authority-incomplete", train=train.number, why="the numbers of the points clamped")
-    if (
-        way == "out"
-        and route
-        and not m.is_off(route.exit_signal)
-        and route.exit_signal not in m.facts.failures
-    ):
+    if way == "out" and m.starter_too_soon(train.direction):
         m.find("starter-first", signal=form.signal)
     if form.signal not in m.facts.hand_signals:
         m.owe(f"hand-signal-{way}", form.signal, _WALK_AND_WAVE, train=train.number, signal=form.signal)
@@ -142,6 +141,8 @@ def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None
 def _last_stop_signal(m: Marker, train: TrainFacts, form: c.WriteForm, section: Section) -> None:
     m.in_play("defective-last-stop-signal")
     facts = m.section(section)
+    if form.signed:
+        m.settle("no-authority-out", f"{train.number} {form.signal}")
     if facts.line_clear_for != train.number:
         why = f"you held no Line Clear for it from {section.neighbour}"
         m.find("road-not-ready-out", train=train.number, signal=form.signal, why=why)
@@ -171,11 +172,23 @@ def _waved(m: Marker, command: c.ShowHandSignal) -> None:
 
 @on(LineClearGiven)
 def _road_at_line_clear(m: Marker, given: LineClearGiven) -> None:
-    if given.train in m.facts.trains and given.section.signal in m.facts.failures:
-        faults = [
-            key for key, _ in _road_faults(m, given.section.signal) if key != "trailing-points-not-clamped"
-        ]
-        m.facts.trains[given.train].road_ready_at_line_clear = not faults
+    train, home = m.facts.trains.get(given.train), given.section.signal
+    if train is None:
+        return
+    if home not in m.facts.failures:
+        train.road_ready_at_line_clear = True  # nothing was yet known to be wrong
+        return
+    faults = [key for key, _ in _road_faults(m, home) if key != "trailing-points-not-clamped"]
+    train.road_ready_at_line_clear = not faults and _overlap_ready(m, home)
+
+
+def _overlap_ready(m: Marker, home: str) -> bool:
+    """A train warned in rear need not stop at the Home, so it needs the adequate distance (GR 3.40(1))."""
+    return any(
+        all(m.facts.points[number] == lie for number, lie in {**route.points, **route.overlap}.items())
+        and not any(track in m.facts.occupied for track in route.overlap_tracks)
+        for route in m.table.by_signal[home]
+    )
 
 
 @on(e.HeadPassed)

@@ -34,6 +34,15 @@ def _refused(m: Marker, message: c.Say) -> None:
     m.settle("acknowledge-bell", f"{message.to} 2")
 
 
+@on(e.TrainEntered)
+def _enquiry_overtaken(m: Marker, event: e.TrainEntered) -> None:
+    """Otherwise the answer to the next train's enquiry would cover for this one."""
+    station = m.layout.rear[event.direction].neighbour
+    if m.owes("acknowledge-bell", f"{station} 2"):
+        m.settle("acknowledge-bell", f"{station} 2")
+        m.find("acknowledge-bell", station=station, code="2")
+
+
 @on(e.InstrumentChanged)
 def _instrument(m: Marker, event: e.InstrumentChanged) -> None:
     section = m.layout.sections[event.section]
@@ -228,7 +237,8 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
     if (case and not case.resolved) or m.section(section).train != train.number:
         return  # holding the section for a doubtful train is never a fault
     particulars = {"train": train.number, "station": section.neighbour}
-    if not train.closed_behind:
+    # GR 14.05, note 2, waives the bell where an axle counter proves the section.
+    if not train.closed_behind and (m.local("train-out") or not train.counted_out):
         m.owe("train-out", train.number, IN_GOOD_TIME, **particulars)
     if (
         train.counted_out
@@ -242,5 +252,6 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
 def _reset(m: Marker, command: c.ResetCounter) -> None:
     section = m.layout.sections[command.section]
     train = m.last_train(section)
+    m.settle("reset-counter", section.name)
     if train and not (train.proved if section.inward else train.arrived):
         m.find("reset-without-proof", section=section.name)

@@ -46,6 +46,7 @@ def _counter_has_failed(m: Marker, proved: Proved) -> None:
     name = proved.section.name
     if m.section(proved.section).miscounted and name not in m.facts.failures:
         m.facts.failures[name] = Failure("miscount", m.facts.now)
+        m.owe("reset-counter", name, 2 * IN_GOOD_TIME, section=name)
         for key in ("report-to-maintainer", "report-to-control"):
             if f"{key} {name}" not in m.facts.reported_early:
                 m.owe(key, name, IN_GOOD_TIME, gear=name)
@@ -58,6 +59,7 @@ def _counter_recovered(m: Marker, event: e.TrackChanged) -> None:
     if event.track in m.facts.sections and not event.occupied:
         m.facts.sections[event.track].miscounted = False
         m.facts.failures.pop(event.track, None)
+        m.settle("reset-counter", event.track)
 
 
 @on(said("defective"))
@@ -107,7 +109,11 @@ def _failure_register(m: Marker, entry: c.Enter) -> None:
 def _unlit_home(m: Marker, given: LineClearGiven) -> None:
     signal = given.section.signal
     failure = m.facts.failures.get(signal)
-    if failure and failure.fault == "dark" and not failure.told:
+    if failure is None or failure.fault != "dark":
+        return
+    # With no calling-on below it, the Loco Pilot's only warning comes from the station in rear.
+    calling_on = m.layout.signals[signal].place.calling_on
+    if not (failure.told if calling_on else given.section.neighbour in failure.told):
         m.find("line-clear-signal-dark", station=given.section.neighbour, signal=signal)
 
 
@@ -159,5 +165,6 @@ def _told_restored(m: Marker, message: c.Say) -> None:
 
 @on(e.AspectChanged)
 def _used_too_soon(m: Marker, event: e.AspectChanged) -> None:
-    if event.signal in m.facts.failures and m.is_off(event.signal):
+    failure = m.facts.failures.get(event.signal)
+    if failure and not failure.tested and m.is_off(event.signal):
         m.find("used-before-reconnection", gear=event.signal)

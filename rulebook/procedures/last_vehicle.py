@@ -73,7 +73,8 @@ def _owe_precautions(m: Marker, case: MissingMark) -> None:
     train = m.facts.trains[case.train]
     rear, ahead = m.layout.rear[train.direction].neighbour, m.layout.ahead[train.direction].neighbour
     for key, station in (("no-mark-bell", ahead), ("divided-bell", rear), ("rear-to-caution", rear)):
-        if train.proved:
+        # The note leaves six pause two standing. GR 4.17(3) alone is met by a telephone call.
+        if train.proved and not (key == "no-mark-bell" and m.under_own_subsidiary_rules()):
             m.settle(key, train.number)
         elif key not in case.done:
             m.owe(key, train.number, SOON, train=train.number, station=station)
@@ -143,6 +144,8 @@ def _danger_message(m: Marker, message: c.Say) -> None:
             _done(m, case, "rear-to-caution")
     elif case is _case(m, message.to, ahead=True):
         _done(m, case, "advise-ahead")
+    if case and m.is_neighbour(message.to) and message.topic != "caution-trains":
+        announce(m, BlockSignal(message.to, message.topic, case.train, optional=True))
 
 
 @on(said("stop-train"), said("power-off"))
@@ -194,19 +197,23 @@ def _caution_order(m: Marker, event: e.FormHanded) -> None:
 
 @on(e.HeadPassed)
 def _enters_the_adjacent_line(m: Marker, event: e.HeadPassed) -> None:
-    if not event.aspect or not m.layout.is_last_stop_signal(event.name):
-        return
     other = m.facts.trains[event.train]
+    entering = bool(event.aspect) and m.layout.is_last_stop_signal(event.name)
+    # Past its Starter with a clear road it is as good as sent, whatever news comes in the next minute.
+    signalled_away = event.place == "starter" and m.is_off(m.layout.ahead[other.direction].signal)
+    if not (entering or signalled_away):
+        return
     for case in m.facts.missing_marks.values():
         train = m.facts.trains[case.train]
         if case.resolved or train.direction == other.direction or _cautioned(m, other):
             continue
-        keep(case.done, "stop-adjacent", False)
-        if event.at - case.since <= _TOO_LATE_TO_HOLD or (
-            event.aspect not in e.OFF_ASPECTS and not other.forms
-        ):
-            _owe_precautions(m, case)
-        else:
+        overran = event.aspect not in e.OFF_ASPECTS and not other.forms
+        if event.at - case.since <= _TOO_LATE_TO_HOLD or overran:
+            if entering:
+                keep(case.done, "stop-adjacent", False)
+                _owe_precautions(m, case)
+        elif f"sent {other.number}" not in case.done:
+            keep(case.done, f"sent {other.number}")
             key = "adjacent-though-clear" if train.proved else "caution-adjacent"
             m.find(key, train=train.number, other=other.number)
 

@@ -44,6 +44,8 @@ def _to_be_entered(m: Marker, signal: BlockSignal) -> None:
     if record is None:
         record = Signalled(signal.station, signal.entry, signal.train, [])
         m.facts.signalled.append(record)
+    if not signal.optional and not record.required:
+        record.required = True
         _owe_entry(m, record)
     for minute in (register_minute(m.facts.now), register_minute(m.facts.now + _ANSWER_SECONDS)):
         if minute not in record.minutes:
@@ -52,7 +54,8 @@ def _to_be_entered(m: Marker, signal: BlockSignal) -> None:
 
 def _owe_entry(m: Marker, record: Signalled) -> None:
     what = _what(record.station, record.entry, record.train)
-    m.owe("register-entry", what, IN_GOOD_TIME, what=what)
+    if record.required and not record.serials:
+        m.owe("register-entry", what, IN_GOOD_TIME, what=what)
 
 
 @on(c.Enter)
@@ -69,7 +72,7 @@ def _entered(m: Marker, entry: c.Enter) -> None:
     if record is None:
         m.owe("register-false", serial, IN_GOOD_TIME, what=what)
         return
-    record.serial = m.facts.entries
+    record.serials.append(m.facts.entries)
     m.settle("register-entry", what)
     if entry.time not in record.minutes:
         written = "no time" if entry.time is None else clock(entry.time)[:5]
@@ -88,7 +91,8 @@ def _struck(m: Marker, command: c.Strike) -> None:
     m.settle("register-false", str(command.serial))
     m.settle("register-time", str(command.serial))
     for record in m.facts.signalled:
-        if record.serial == command.serial:
+        if command.serial in record.serials:
+            record.serials.remove(command.serial)
             _owe_entry(m, record)
 
 

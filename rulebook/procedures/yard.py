@@ -27,18 +27,13 @@ def _route_set(m: Marker, command: c.SetRoute) -> None:
     if route.kind == "shunt" or not any(m.trains_in_hand(direction)):
         m.find("false-report", what=f"set route {route.name} for no train")
     elif m.layout.is_last_stop_signal(route.exit_signal):
-        if not m.is_off(route.exit_signal) and not _passed_on_paper(m, route.exit_signal):
+        if m.starter_too_soon(direction):
             m.find("starter-first", signal=route.signal)
     elif route.kind == "calling-on" and any(
         track in m.facts.occupied for track in m.layout.berths[route.line]
     ):
         waiting = [train for train in m.trains_in_hand(direction) if "home" not in train.passed]
         m.find("calling-on-occupied", train=waiting[0].number if waiting else "a train", line=route.line)
-
-
-def _passed_on_paper(m: Marker, signal: str) -> bool:
-    section = next(section for section in m.layout.ahead.values() if section.signal == signal)
-    return signal in m.facts.failures or m.section(section).ident is not None
 
 
 @on(c.CancelSignal)

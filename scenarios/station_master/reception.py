@@ -3,6 +3,7 @@
 from interlocking import commands as c
 from interlocking.control_table import Route
 from interlocking.layout import Section
+from scenarios.station_master import despatch
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -42,6 +43,9 @@ def signals(desk: Desk) -> Steps:
         train, home = approaching(desk, section), section.signal
         if train is None or not desk.layout.berths or home in desk.book.defects or desk.route_from(home):
             continue
+        leaving = despatch.next_to_go(desk, desk.ahead(train))
+        if leaving and leaving.line and not desk.route_from(leaving.signal) and "at distant" not in train:
+            continue  # this train's overlap would lock in the one that is about to leave
         route = choose_route(desk, train, home)
         if route and desk.is_free(c.SetRoute(route.name)):
             why = (
@@ -114,6 +118,9 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
             why = f"{last.number} has not been reported out of the section. Refuse."
             yield Advice(c.Say(station, "refuse", train.number), why)
         return
+    close = c.TurnInstrument(station, "line-closed")
+    if desk.panel.sections[section.name].position == "train-on-line" and desk.is_free(close):
+        yield Advice(close, f"No train is in the section. Turn the {station} instrument to Line Closed.")
     defect = desk.book.defects.get(home)
     if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
         return

@@ -19,7 +19,7 @@ cases:
     faults: [{fault: no-tail-mark, train: first}, {fault: miscount, train: first}]
   - trains: &in_the_section
       - {name: adjacent, kind: goods, direction: DN, offered: 0}
-      - {name: first, kind: express, direction: UP, after: adjacent, offered: 1}
+      - {name: first, kind: express, direction: UP, after: adjacent, offered: 0}
     faults: [{fault: parts, train: first}]
   - trains: *in_the_section
     faults: [{fault: no-tail-mark, train: first}, {fault: miscount, train: first}]

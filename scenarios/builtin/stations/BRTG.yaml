@@ -40,18 +40,20 @@ rules:
   train-out: "6.5"
   close-without-proof: "6.5"
   reset-without-proof: App B 12
+  reset-counter: 6.8(b)
   counter-entry: App B 12
   private-number: 6.1.4
   gate-before-line-clear: "6.2"
   gate-before-despatch: "6.6"
-  gate-opened: App A 1.6
+  gate-opened: App A 1.6, 2.6
   far-gates: 6.2(e)
   restore-signal: 6.3.1
   slide-collar: "7.1"
   all-right: "6.7"
   off-side: "6.7"
-  report-to-maintainer: App B 9
-  failure-entry: App B 9
+  report-to-maintainer: 9.0(iv), App B 9
+  report-to-control: 9.0(iv)
+  failure-entry: 9.0(iv), App B 9
   suspend-block: 6.8(d)
   no-authority-out: App B 10
   wrong-authority: 6.8(d)

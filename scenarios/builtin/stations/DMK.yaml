@@ -77,6 +77,7 @@ rules:
   train-out: "6.5"
   close-without-proof: "6.5"
   reset-without-proof: App B 6.1
+  reset-counter: 6.8(b)
   counter-entry: App B 9
   private-number: 6.1.2
   gate-before-line-clear: 6.2(A)
@@ -84,6 +85,8 @@ rules:
   gate-before-starter: App A Annexure 2(a)
   gate-opened: App A Annexure 2
   gate-expected-time: App A Annexure 2
+  starter-first: "6.6"
+  calling-on-occupied: 6.2.1.2
   restore-signal: App B 11
   points-against-rear: 6.2.1.1
   points-against-ahead: 6.2.1.1
