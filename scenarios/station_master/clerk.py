@@ -120,6 +120,15 @@ class Clerk:
                 if section.inward and planned.direction == section.direction:
                     if "offered" in book.trains[planned.number]:
                         self._line_clear_given(event.at, section.neighbour, planned.number)
+        elif isinstance(event, e.InstrumentChanged) and event.position == "line-closed":
+            for planned in self.plan.trains:
+                train = book.trains[planned.number]
+                if self.layout.ahead[planned.direction].name == event.section and "despatched" not in train:
+                    train.pn = train.pn if train.ident is not None else None  # Line Clear was cancelled
+        elif isinstance(event, e.Refused) and isinstance(event.command, c.ResetCounter):
+            # The other end has left its reset box, and must be asked again.
+            book.reset_agreed = [name for name in book.reset_agreed if name != event.command.section]
+            book.said = {key: at for key, at in book.said.items() if " reset-counter " not in key}
         elif isinstance(event, e.FailureShown) and event.gear in self.layout.signals:
             post = self.layout.signals[event.gear].name
             if post not in book.defects:
@@ -161,6 +170,7 @@ class Clerk:
             book.said[f"entered {command.entry} {command.gear}"] = at
         elif isinstance(command, c.WriteForm):
             book.said[f"form {command.train}"] = at
+            book.said.pop(f"{c.POINTSMAN} deliver {command.train}", None)
         elif isinstance(command, c.ResetCounter):
             book.reset_agreed = [name for name in book.reset_agreed if name != command.section]
         elif isinstance(command, c.Say):

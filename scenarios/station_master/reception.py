@@ -60,6 +60,10 @@ def block_working(desk: Desk) -> Steps:
         last = desk.last_in(section)
         if last:
             yield from _close_behind(desk, section, last)
+        if desk.panel.sections[section.name].position == "train-on-line":
+            close = c.TurnInstrument(section.neighbour, "line-closed")
+            if (last is None or "out-sent" in last) and desk.is_free(close):
+                yield Advice(close, "No train is in the section. Turn the instrument back to Line Closed.")
         for train in desk.trains(section.direction):
             if "offered" in train:
                 yield from _give_line_clear(desk, section, train, last)
@@ -118,9 +122,6 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
             why = f"{last.number} has not been reported out of the section. Refuse."
             yield Advice(c.Say(station, "refuse", train.number), why)
         return
-    close = c.TurnInstrument(station, "line-closed")
-    if desk.panel.sections[section.name].position == "train-on-line" and desk.is_free(close):
-        yield Advice(close, f"No train is in the section. Turn the {station} instrument to Line Closed.")
     defect = desk.book.defects.get(home)
     if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
         return

@@ -43,7 +43,12 @@ def _routes(desk: Desk) -> Steps:
                     c.CancelSignal(route.signal),
                     f"Signal {route.signal} keeps its route until you cancel it.",
                 )
-        elif lamp.lamp == "locked" and not desk.is_off(route.signal):
+        elif lamp.lamp == "locked" and desk.is_off(route.signal):
+            if _for_no_train(desk, route):
+                yield Advice(
+                    c.CancelSignal(route.signal), f"No train needs signal {route.signal}. Cancel it."
+                )
+        elif lamp.lamp == "locked":
             # A locked route is worth keeping for a train that will be piloted over it.
             if defect and (
                 defect.calling_on_failed or not desk.layout.signals[route.signal].place.calling_on
@@ -58,6 +63,19 @@ def _routes(desk: Desk) -> Steps:
                 c.ReleaseRoute(route.signal),
                 "The route is still locked. Use the emergency release, and wait.",
             )
+
+
+def _for_no_train(desk: Desk, route: Route) -> bool:
+    node = desk.layout.signals[route.signal]
+    if route.kind == "shunt" or route.section:
+        return route.kind == "shunt"
+    direction = next(way for way in desk.layout.rear if desk.station.heading(way) == node.heading)
+    trains = [train for train in desk.trains(direction) if "despatched" not in train]
+    if node.kind == "home":
+        return not any(
+            ("line-clear-given" in train or "entered" in train) and "at home" not in train for train in trains
+        )
+    return all(train.line and train.signal != route.signal for train in trains if "entered" in train)
 
 
 def _slides(desk: Desk) -> Steps:
