@@ -1,3 +1,4 @@
+from django.contrib import admin
 from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
 from django.views.i18n import set_language
@@ -9,5 +10,9 @@ urlpatterns = [
     path("healthz", views.health, name="health"),
     path("language/", login_not_required(set_language), name="set_language"),
     path("", include("training.accounts.urls")),
+    path("", include("training.urls")),
+    path("api/v1/", include("training.api.urls")),
+    path("admin/login/", views.home),  # there is one sign-in page, and it is not the admin's
+    path("admin/", admin.site.urls),
     path("", include("assessments.urls")),
 ]

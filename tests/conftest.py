@@ -81,15 +81,15 @@ def administrator(make_user):
 @pytest.fixture
 def put_under(db):
     """`put_under(trainee, supervisor)` gives the trainee a staff record in a unit of that supervisor."""
-    from training.models import Staff, Station, Zone
+    from training.models import Posting, Staff, Station, Zone
+    from training.registers.services import add_staff
 
     def put(person, supervisor):
         zone, _ = Zone.objects.get_or_create(code="ECoR", defaults={"name": "East Coast Railway"})
         unit, _ = Station.objects.get_or_create(code=f"U{supervisor.pk}", name="Test unit", zone=zone)
         supervisor.stations.add(unit)
-        return Staff.objects.create(
-            staff_no=f"T{person.pk}", name=person.name, designation="SM", headquarters=unit, user=person
-        )
+        staff = Staff(staff_no=f"T{person.pk}", name=person.name, user=person)
+        return add_staff(None, staff, Posting(designation="SM", headquarters=unit))
 
     return put
 

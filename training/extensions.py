@@ -10,9 +10,10 @@ Register from `AppConfig.ready()`:
 the same rule as a queryset.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from pathlib import Path
 from typing import Literal
 
 from django_stubs_ext import StrOrPromise
@@ -24,10 +25,12 @@ __all__ = [
     "NavigationEntry",
     "Role",
     "TimelineEntry",
+    "importers",
     "landing_for",
     "may_see_results",
     "navigation_for",
     "people_whose_results_are_seen_by",
+    "register_importer",
     "register_landing",
     "register_navigation",
     "register_timeline",
@@ -42,6 +45,7 @@ class NavigationEntry:
     roles: frozenset[str]
     order: int
     count: Callable[[User], int] | None = None
+    when: Callable[[User], bool] | None = None
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,10 @@ class TimelineEntry:
     tone: Literal["good", "bad", "neutral"] = "neutral"
 
 
+Importer = Callable[[Path, bool], Mapping[str, int]]
+
 _navigation: dict[str, NavigationEntry] = {}
+_importers: dict[str, Importer] = {}
 _landings: dict[str, str] = {}
 _timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
 
@@ -67,13 +74,15 @@ def register_navigation(
     roles: Iterable[str] = tuple(Role),
     order: int = 50,
     count: Callable[[User], int] | None = None,
+    when: Callable[[User], bool] | None = None,
 ) -> None:
     """Add a link to the navigation bar for these roles. `url_name` takes no arguments.
 
     Links stand by `order`; those of `training` use 40 and above. A link is marked as current on every
     page whose path starts with its own. `count`, unless it gives 0, is shown beside the label.
+    `when` narrows the link to some of the users in those roles.
     """
-    _navigation[url_name] = NavigationEntry(label, url_name, frozenset(roles), order, count)
+    _navigation[url_name] = NavigationEntry(label, url_name, frozenset(roles), order, count, when)
 
 
 def register_landing(role: str, url_name: str) -> None:
@@ -90,10 +99,22 @@ def register_timeline(source: Callable[[User], Iterable[TimelineEntry]]) -> None
         _timelines.append(source)
 
 
+def register_importer(kind: str, importer: Importer) -> None:
+    """Make `lineclear import KIND FILE` call `importer(path, dry_run)`.
+
+    It imports all or nothing, returns the counts "created", "updated" and "unchanged", and raises
+    `CommandError` for bad input.
+    """
+    _importers[kind] = importer
+
+
+def importers() -> Mapping[str, Importer]:
+    return _importers
+
+
 def navigation_for(user: User) -> list[NavigationEntry]:
-    return sorted(
-        (entry for entry in _navigation.values() if user.role in entry.roles), key=lambda e: e.order
-    )
+    shown = (e for e in _navigation.values() if user.role in e.roles and (e.when is None or e.when(user)))
+    return sorted(shown, key=lambda entry: entry.order)
 
 
 def landing_for(user: User) -> str:

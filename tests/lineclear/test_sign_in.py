@@ -1,6 +1,7 @@
 import pytest
 
-from training.accounts import samples, sign_in
+from training.accounts import sign_in
+from training.demo import make_demo_site
 from training.extensions import may_see_results
 from training.models import User
 
@@ -20,7 +21,7 @@ def test_five_wrong_passwords_lock_that_name_in_any_case_and_no_other(client, tr
 
 
 def test_one_click_signs_in_samples_only(client, administrator):
-    samples.make_demo_site()
+    make_demo_site()
     assert client.post("/login/sample/", {"username": "administrator"}).status_code == 404
     assert (
         client.post("/login/sample/", {"username": "sample-trainee", "next": "//elsewhere.test/"}).url == "/"

@@ -10,6 +10,7 @@ from django.http import HttpRequest
 
 from training.accounts.models import Role, User
 from training.organisation.models import Station
+from training.staff.models import Staff
 
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
@@ -41,17 +42,39 @@ def role_required(
     return decorate
 
 
-def stations_in_charge(user: User) -> QuerySet[Station]:
-    """The stations, depots and gates whose records `user` keeps: all of them for an administrator."""
+def overseer(request: HttpRequest) -> User:
+    """The request's user, who must be a supervisor, an officer or an administrator."""
+    user = signed_in(request)
+    if not user.sees_records:
+        raise PermissionDenied
+    return user
+
+
+def stations_seen_by(user: User) -> QuerySet[Station]:
+    """The stations, depots and gates of a supervisor or an officer; all of them for an administrator."""
     if user.is_administrator:
         return Station.objects.all()
-    if not user.is_supervisor:
+    if not user.sees_records:
         return Station.objects.none()
     return Station.objects.filter(
         Q(pk__in=User.stations.through.objects.filter(user=user).values("station"))
         | Q(division__in=User.divisions.through.objects.filter(user=user).values("division"))
         | Q(zone__in=User.zones.through.objects.filter(user=user).values("zone"))
     )
+
+
+def stations_in_charge(user: User) -> QuerySet[Station]:
+    """Those whose registers `user` keeps."""
+    return stations_seen_by(user) if user.keeps_records else Station.objects.none()
+
+
+def staff_seen_by(user: User) -> QuerySet[Staff]:
+    """The user's own record, and those of the staff headquartered in their units."""
+    return Staff.objects.filter(Q(user=user) | Q(headquarters__in=stations_seen_by(user)))
+
+
+def staff_in_charge(user: User) -> QuerySet[Staff]:
+    return Staff.objects.filter(headquarters__in=stations_in_charge(user))
 
 
 def people_whose_results_are_seen_by(viewer: User) -> QuerySet[User]:

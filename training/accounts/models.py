@@ -6,6 +6,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from training.fields import office_choices
+
 
 class Role(models.TextChoices):
     TRAINEE = "trainee", _("Trainee")
@@ -39,11 +41,18 @@ class User(AbstractBaseUser):
     name = models.CharField(_("name"), max_length=150)
     email = models.EmailField(_("email"), blank=True)
     role = models.CharField(_("role"), max_length=20, choices=Role.choices, default=Role.TRAINEE)
+    office = models.CharField(
+        _("office"),
+        max_length=20,
+        choices=office_choices,
+        blank=True,
+        help_text=_("An officer may sign this office’s certificates for the staff of the units below."),
+    )
     is_active = models.BooleanField(_("may sign in"), default=True)
     is_sample = models.BooleanField(default=False, db_index=True, editable=False)
     date_joined = models.DateTimeField(default=timezone.now, editable=False)
 
-    # The units in a supervisor's charge. A zone or a division brings all of its stations.
+    # The units of a supervisor or an officer. A zone or a division brings all of its stations.
     zones = models.ManyToManyField("training.Zone", blank=True, related_name="supervisors")
     divisions = models.ManyToManyField("training.Division", blank=True, related_name="supervisors")
     stations = models.ManyToManyField("training.Station", blank=True, related_name="supervisors")
@@ -56,6 +65,7 @@ class User(AbstractBaseUser):
 
     class Meta:
         ordering = ["name", "pk"]
+        verbose_name = _("account")
 
     def __str__(self) -> str:
         return self.name
@@ -79,6 +89,14 @@ class User(AbstractBaseUser):
     @property
     def is_administrator(self) -> bool:
         return self.role == Role.ADMINISTRATOR
+
+    @property
+    def keeps_records(self) -> bool:
+        return self.is_supervisor or self.is_administrator
+
+    @property
+    def sees_records(self) -> bool:
+        return self.keeps_records or bool(self.office)
 
     # What the Django admin asks of a user. The role is the only permission there is.
 

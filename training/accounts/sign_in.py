@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import auth
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LoginView
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -15,6 +14,7 @@ from django.views.decorators.http import require_POST
 from training.accounts.forms import FirstAdministratorForm, SignInForm
 from training.accounts.models import Role, User
 from training.accounts.samples import is_demo_site
+from training.audit.trail import log, records_transaction
 
 _BACKEND = "django.contrib.auth.backends.ModelBackend"
 
@@ -53,13 +53,15 @@ def first_administrator_path() -> str | None:
 
 
 @login_not_required
-@transaction.atomic
+@records_transaction()
 def first_administrator(request: HttpRequest, token: str) -> HttpResponse:
     expected = first_administrator_path()
     if expected is None or not constant_time_compare(request.path, expected):
         raise Http404
     form = FirstAdministratorForm(request.POST or None, instance=User(role=Role.ADMINISTRATOR))
     if form.is_valid():
-        auth.login(request, form.save(), _BACKEND)
+        administrator = form.save()
+        log(administrator, "added", administrator, "The first administrator")
+        auth.login(request, administrator, _BACKEND)
         return redirect("home")
     return render(request, "accounts/first_administrator.html", {"form": form})

@@ -7,6 +7,11 @@ _accounts = [
     path("login/sample/", sign_in.sign_in_as_sample, name="sample"),
     path("setup/<str:token>/", sign_in.first_administrator, name="first_administrator"),
     path("account/", views.me, name="me"),
+    path("account/password/", views.change_password, name="password"),
+    path("account/tokens/<int:pk>/revoke/", views.revoke_token, name="revoke_token"),
+    path("accounts/", views.accounts, name="list"),
+    path("accounts/add/", views.edit, name="add"),
+    path("accounts/<int:pk>/", views.edit, name="edit"),
 ]
 
 urlpatterns = [

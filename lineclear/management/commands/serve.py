@@ -9,7 +9,9 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from waitress.server import create_server
 
+from lineclear import scheduler
 from training.accounts import samples, sign_in
+from training.demo import make_demo_site
 
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -50,7 +52,9 @@ class Command(BaseCommand):
                 f"cannot listen on {host} port {port}: {cause}. Choose another --host or --port."
             ) from error
         if demo:
-            samples.make_demo_site()
+            make_demo_site()
+        if not settings.REDIS_URL:
+            scheduler.start()
         self._announce(_address(host, getattr(server, "effective_port", port)), demo)
         connection.close()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))

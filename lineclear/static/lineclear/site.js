@@ -9,6 +9,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
+  else if (event.target.dataset.busy && event.submitter) event.submitter.textContent = event.target.dataset.busy;
 });
 
 // On a phone the navigation and tabs scroll sideways: bring the current link into view.

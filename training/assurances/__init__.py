@@ -1,0 +1,1 @@
+"""Working rules, amendments and the signatures given for them."""

@@ -1,0 +1,1 @@
+"""Certificates of competency, medical examinations and courses."""

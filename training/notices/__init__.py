@@ -1,0 +1,1 @@
+"""What the daily task tells people."""

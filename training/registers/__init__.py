@@ -1,0 +1,1 @@
+"""Entering, correcting and striking through: the same for every register."""

@@ -1,0 +1,1 @@
+"""Trips over sections, and the road-learning register."""

@@ -1,0 +1,15 @@
+from datetime import timedelta
+
+from celery import shared_task
+from django.utils import timezone
+
+from training.models import Upload
+from training.notices.services import email_notices, make_notices
+
+
+@shared_task
+def daily() -> None:
+    """Work out today's standings, send what is newly due, and drop previews that nobody confirmed."""
+    make_notices()
+    email_notices()
+    Upload.objects.filter(made_at__lt=timezone.now() - timedelta(days=1)).delete()
