@@ -125,6 +125,8 @@ class Clerk:
                 train = book.trains[planned.number]
                 if self.layout.ahead[planned.direction].name == event.section and "despatched" not in train:
                     train.pn = train.pn if train.ident is not None else None  # Line Clear was cancelled
+                elif self.layout.rear[planned.direction].name == event.section and "entered" not in train:
+                    train.note("offered", "offered" in train or "line-clear-given" in train)
         elif isinstance(event, e.Refused) and isinstance(event.command, c.ResetCounter):
             # The other end has left its reset box, and must be asked again.
             book.reset_agreed = [name for name in book.reset_agreed if name != event.command.section]

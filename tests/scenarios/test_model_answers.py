@@ -121,12 +121,10 @@ def follow_advice(built_in, seed, slips):
 
 
 @every_exercise
-def test_hints_never_go_round_in_a_loop_after_slips(built_in):
-    through = 0
+def test_hints_get_the_trains_through_after_slips(built_in):
     for seed in range(8):
         result = follow_advice(built_in, seed, random.Random(seed).sample(range(1, 40), 3))
-        through += not result.accident and "train-not-worked" not in duties(result)
-    assert through >= 6
+        assert not {"accident", "train-not-worked"} & duties(result), seed
 
 
 @every_exercise
