@@ -1,0 +1,161 @@
+import uuid
+from typing import Any, NoReturn, TypeVar
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+_M = TypeVar("_M", bound=models.Model)
+
+
+class Mode(models.TextChoices):
+    PRACTICE = "practice", _("Practice")
+    ASSESSED = "assessed", _("Assessed")
+
+
+class Attempt(models.Model):
+    """One person's playing of one exercise. The texts, the seed and the snapshot are the truth."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
+    mode = models.CharField(max_length=20, choices=Mode.choices)
+    post = models.CharField(max_length=20, default="sm")
+    guided = models.BooleanField(default=False)
+    drawn = models.BooleanField(default=False, help_text="The exercise was picked unseen.")
+
+    exercise = models.CharField(max_length=64)
+    title = models.CharField(max_length=120)
+    station_code = models.TextField()
+    station_name = models.TextField()
+    exercise_text = models.TextField()
+    station_text = models.TextField()
+    seed = models.BigIntegerField()
+
+    snapshot = models.JSONField()
+    moves_made = models.PositiveIntegerField(default=0)
+    steps_made = models.PositiveIntegerField(default=0)
+    speed = models.PositiveSmallIntegerField(default=0, help_text="Railway seconds to each real one.")
+    ticked_at = models.DateTimeField(default=timezone.now)
+    hint_open = models.BooleanField(default=False)
+    hints = models.PositiveIntegerField(default=0)
+
+    started_at = models.DateTimeField(default=timezone.now)
+    ended_at = models.DateTimeField(null=True)
+    passed = models.BooleanField(null=True)
+    score = models.PositiveSmallIntegerField(null=True)
+    accident = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-started_at"]
+        indexes = [models.Index(fields=["user", "-ended_at"]), models.Index(fields=["-ended_at"])]
+        constraints = [
+            models.CheckConstraint(
+                name="attempt_has_marks_once_ended",
+                condition=models.Q(ended_at__isnull=True, passed__isnull=True, score__isnull=True)
+                | models.Q(ended_at__isnull=False, passed__isnull=False, score__isnull=False),
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.shown_title
+
+    def get_absolute_url(self) -> str:
+        return reverse("assessments:debrief" if self.ended_at else "assessments:desk", args=[self.pk])
+
+    @property
+    def is_practice(self) -> bool:
+        return self.mode == Mode.PRACTICE
+
+    @property
+    def shown_title(self) -> str:
+        """An assessed exercise's title would name the fault, so it is kept back until the end."""
+        return self.title if self.is_practice or self.ended_at else gettext("Assessed turn of duty")
+
+    @property
+    def outcome(self) -> str:
+        if self.accident:
+            return gettext("Failed: accident")
+        return gettext("Passed") if self.passed else gettext("Failed")
+
+
+class AppendOnlyError(TypeError):
+    def __init__(self) -> None:
+        super().__init__("the record of an attempt is never changed or deleted")
+
+
+class _AppendOnlyQuerySet(models.QuerySet[_M]):
+    def update(self, **_: Any) -> NoReturn:
+        raise AppendOnlyError
+
+    def delete(self) -> NoReturn:
+        raise AppendOnlyError
+
+
+class _AppendOnly(models.Model):
+    objects = _AppendOnlyQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            raise AppendOnlyError
+        super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise AppendOnlyError
+
+
+class Move(_AppendOnly):
+    """A line of the command log. Those of the kind `act` make the attempt's script."""
+
+    class Kind(models.TextChoices):
+        ACT = "act"
+        SPEED = "speed"
+        SKIP = "skip"
+        HINT = "hint"
+        HAND_OVER = "hand-over"
+
+    attempt = models.ForeignKey(Attempt, models.PROTECT, related_name="moves")
+    seq = models.PositiveIntegerField()
+    at = models.PositiveIntegerField(help_text="Railway time, in seconds from midnight.")
+    kind = models.CharField(max_length=20, choices=Kind.choices)
+    words = models.JSONField(default=list)
+    received_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["seq"]
+        constraints = [models.UniqueConstraint(fields=["attempt", "seq"], name="one_move_to_a_number")]
+
+    def __str__(self) -> str:
+        return " ".join([str(self.seq), self.kind, *self.words])
+
+
+class Step(_AppendOnly):
+    """What came of one move or one tick of the clock: `events` is the truth, `frames` the post's view."""
+
+    attempt = models.ForeignKey(Attempt, models.PROTECT, related_name="steps")
+    number = models.PositiveIntegerField()
+    events = models.JSONField()
+    frames = models.JSONField()
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["attempt", "number"], name="one_step_to_a_number")]
+
+    def __str__(self) -> str:
+        return f"step {self.number}"
+
+
+class Debrief(_AppendOnly):
+    """Written once, at the end. `document` is plain data, so that showing it needs no engine."""
+
+    attempt = models.OneToOneField(Attempt, models.PROTECT, primary_key=True, related_name="debrief")
+    result = models.JSONField()
+    document = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"debrief of {self.attempt_id}"

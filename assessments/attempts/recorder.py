@@ -1,0 +1,61 @@
+"""Plays a run from moment to moment, and keeps what the Station Master could see at each."""
+
+from typing import Any
+
+from assessments.desk.indications import indications
+from assessments.desk.notes import notes_for
+from interlocking.commands import Command
+from interlocking.events import Event
+from scenarios.feed import needs_attention
+from scenarios.runner import LONGEST_SKIP, Run
+
+Frame = dict[str, Any]  # "at", "panel" (only the parts that changed), "notes", and in a model answer "why"
+
+
+class Recorder:
+    def __init__(self, run: Run, *, opening: bool = False) -> None:
+        """With `opening`, the first frame holds the whole panel."""
+        self.run = run
+        self.events: list[Event] = []
+        self.frames: list[Frame] = []
+        self._panel = {} if opening else indications(run)
+        if opening:
+            self._record()
+
+    def act(self, command: Command, why: str = "") -> None:
+        self.run.act(command)
+        self._record(why)
+
+    def advance_to(self, time: int, *, until_news: bool = False) -> bool:
+        """Lets time pass. True if it stopped early for something that needs attention."""
+        run = self.run
+        while run.result is None and run.now < time:
+            agenda = run.progress.agenda
+            due = (time, run.railway.next_due(), agenda[0][0] if agenda else None)
+            run.advance_to(max(min(moment for moment in due if moment is not None), run.now + 1))
+            events = self._record()
+            if until_news and any(needs_attention(run.exercise.yard, event) for event in events):
+                return True
+        return False
+
+    def skip(self) -> None:
+        office = self.run.railway.state.office
+        if office.place == "yard":
+            self.advance_to(office.back_at)
+        else:
+            self.advance_to(self.run.now + LONGEST_SKIP, until_news=True)
+
+    def play_out(self) -> None:
+        self.advance_to(self.run.plan.end)
+        self.run.play_out()
+
+    def _record(self, why: str = "") -> list[Event]:
+        events, panel = self.run.take_events(), indications(self.run)
+        changed = {part: shown for part, shown in panel.items() if self._panel.get(part) != shown}
+        notes = notes_for(self.run.exercise.yard, events)
+        if changed or notes:
+            frame = {"at": self.run.now, "panel": changed, "notes": notes}
+            self.frames.append(frame | {"why": why} if why else frame)
+        self.events += events
+        self._panel = panel
+        return events

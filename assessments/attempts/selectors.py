@@ -1,0 +1,62 @@
+"""Reads of attempts, with who may see them."""
+
+from collections.abc import Iterator
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from assessments.attempts.models import Attempt
+from interlocking.events import Event
+from scenarios.snapshot import load_events
+from training.accounts.models import User
+from training.extensions import TimelineEntry, may_see_results, people_whose_results_are_seen_by
+
+
+def _listed() -> QuerySet[Attempt]:
+    return Attempt.objects.defer("exercise_text", "station_text", "snapshot")
+
+
+def own_attempt(user: User, key: UUID) -> Attempt:
+    return get_object_or_404(Attempt, pk=key, user=user)
+
+
+def finished_attempt(viewer: User, key: UUID) -> Attempt:
+    """To anyone who may not read it, an attempt does not exist."""
+    attempt = get_object_or_404(_listed().select_related("user"), pk=key, ended_at__isnull=False)
+    if not may_see_results(viewer, attempt.user):
+        raise Http404
+    return attempt
+
+
+def unfinished_of(person: User) -> QuerySet[Attempt]:
+    return _listed().filter(user=person, ended_at__isnull=True)
+
+
+def results_of(person: User) -> QuerySet[Attempt]:
+    return _listed().filter(user=person, ended_at__isnull=False).order_by("-ended_at")
+
+
+def results_seen_by(viewer: User) -> QuerySet[Attempt]:
+    seen = _listed().filter(user__in=people_whose_results_are_seen_by(viewer), ended_at__isnull=False)
+    return seen.select_related("user").order_by("-ended_at")
+
+
+def events_of(attempt: Attempt) -> list[Event]:
+    """The truth, from the start."""
+    return [event for saved in attempt.steps.values_list("events", flat=True) for event in load_events(saved)]
+
+
+def timeline_of(person: User) -> Iterator[TimelineEntry]:
+    for attempt in results_of(person):
+        assert attempt.ended_at
+        detail = _("%(mode)s at %(station)s. %(outcome)s, %(score)s of 100.") % {
+            "mode": attempt.get_mode_display(),
+            "station": attempt.station_name,
+            "outcome": attempt.outcome,
+            "score": attempt.score,
+        }
+        url = attempt.get_absolute_url()
+        yield TimelineEntry(attempt.ended_at, attempt.title, detail, url, "good" if attempt.passed else "bad")

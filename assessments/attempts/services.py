@@ -1,0 +1,194 @@
+"""Every write to an attempt. Each is one transaction on the attempt's locked row."""
+
+import secrets
+from collections.abc import Sequence
+from datetime import timedelta
+from uuid import UUID, uuid4
+
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
+from assessments.attempts.recorder import Recorder
+from assessments.debrief.document import write_up
+from scenarios import snapshot
+from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
+from scenarios.library import Exercise, built_in_exercises, exercise_from_text
+from scenarios.runner import Run
+from training.accounts.models import User
+
+SPEEDS = (0, 1, 10)
+UNATTENDED = timedelta(seconds=8)  # an open desk calls every second; after this, the clock has stopped
+_PLAYING = ("snapshot", "moves_made", "steps_made", "speed", "ticked_at", "hint_open", "hints")
+_MARKS = ("ended_at", "passed", "score", "accident")
+
+
+class MoveError(ValueError):
+    """A move that makes no sense. Nothing was changed."""
+
+
+class OutOfTurnError(Exception):
+    """The move's number is not the next one, or the attempt has ended. Nothing was changed."""
+
+
+def draw_exercise() -> Exercise:
+    return secrets.choice([exercise for exercise in built_in_exercises() if not exercise.file.guided])
+
+
+def start_attempt(
+    user: User,
+    exercise: Exercise,
+    mode: str,
+    *,
+    seed: int | None = None,
+    key: UUID | None = None,
+    drawn: bool = False,
+) -> Attempt:
+    """Starting twice with one `key` gives the one attempt."""
+    if seed is None:
+        # An assessed seed is too long to be worked out from the private number book.
+        seed = secrets.randbelow(100_000 if mode == Mode.PRACTICE else 2**62)
+    file, station = exercise.file, exercise.yard.station
+    recorder = Recorder(Run.start(exercise, seed, coached=mode == Mode.PRACTICE), opening=True)
+    try:
+        with transaction.atomic():
+            attempt = Attempt.objects.create(
+                id=key or uuid4(),
+                user=user,
+                mode=mode,
+                post=file.post,
+                guided=file.guided and mode == Mode.PRACTICE,
+                drawn=drawn,
+                exercise=file.id,
+                title=file.title,
+                station_code=station.code,
+                station_name=station.name,
+                exercise_text=exercise.text,
+                station_text=exercise.station_text,
+                seed=seed,
+                snapshot={},
+            )
+            _store(attempt, recorder)
+    except IntegrityError:
+        if key is None:
+            raise
+        started = Attempt.objects.filter(pk=key, user=user).first()
+        return started or start_attempt(user, exercise, mode, seed=seed, drawn=drawn)
+    return attempt
+
+
+def exercise_of(attempt: Attempt) -> Exercise:
+    return exercise_from_text(attempt.exercise_text, attempt.station_text)
+
+
+def resume(attempt: Attempt) -> Run:
+    return snapshot.resume_run(exercise_of(attempt), attempt.snapshot)
+
+
+def clock_waits(attempt: Attempt, run: Run) -> bool:
+    """In a guided exercise the clock stands while there is a step to take."""
+    return attempt.guided and run.advice() is not None
+
+
+def tick(attempt: Attempt) -> tuple[Attempt, Run]:
+    """Brings a running clock up to now."""
+    if attempt.ended_at or not attempt.speed:
+        return attempt, resume(attempt)
+    with transaction.atomic():
+        attempt = _locked(attempt)
+        recorder = Recorder(resume(attempt))
+        if not attempt.ended_at:
+            _run_clock(attempt, recorder)
+            _store(attempt, recorder)
+    return attempt, recorder.run
+
+
+@transaction.atomic
+def make_move(attempt: Attempt, seq: int, kind: str, words: Sequence[str] = ()) -> tuple[Attempt, Run]:
+    """Makes move number `seq`. The same move sent again changes nothing, and is no error."""
+    attempt, words = _locked(attempt), list(words)
+    recorder = Recorder(resume(attempt))
+    if seq != attempt.moves_made + 1 or attempt.ended_at:
+        made = attempt.moves.filter(seq=seq).first() if 0 < seq <= attempt.moves_made else None
+        if made is None or (made.kind, made.words) != (kind, words):
+            raise OutOfTurnError
+        return attempt, recorder.run
+    _check(attempt, kind, words)
+    _run_clock(attempt, recorder)
+    if recorder.run.result is None:
+        Move.objects.create(attempt=attempt, seq=seq, at=recorder.run.now, kind=kind, words=words)
+        attempt.moves_made = seq
+        _apply(attempt, recorder, kind, words)
+    _store(attempt, recorder)
+    return attempt, recorder.run
+
+
+def _locked(attempt: Attempt) -> Attempt:
+    return Attempt.objects.select_for_update().get(pk=attempt.pk)
+
+
+def _check(attempt: Attempt, kind: str, words: list[str]) -> None:
+    if kind not in Move.Kind.values or (words and kind not in (Move.Kind.ACT, Move.Kind.SPEED)):
+        raise MoveError(_("The desk has no such move."))
+    if kind != Move.Kind.HAND_OVER and attempt.moves_made >= MOST_ACTIONS:
+        raise MoveError(_("This attempt can hold no more actions. Hand over to end it."))
+    if kind == Move.Kind.HINT and not attempt.is_practice:
+        raise MoveError(_("There are no hints in an assessed exercise."))
+    if kind == Move.Kind.SPEED and words not in [[str(speed)] for speed in SPEEDS]:
+        raise MoveError(_("The clock has no such speed."))
+    if kind == Move.Kind.ACT:
+        try:
+            parse_words(words)
+        except ActionError as error:
+            raise MoveError(str(error)) from None
+
+
+def _apply(attempt: Attempt, recorder: Recorder, kind: str, words: list[str]) -> None:
+    if kind == Move.Kind.SPEED:
+        attempt.speed, attempt.ticked_at = int(words[0]), timezone.now()
+        return
+    attempt.hint_open = kind == Move.Kind.HINT
+    if kind == Move.Kind.HINT:
+        attempt.hints += 1
+    elif kind == Move.Kind.ACT:
+        recorder.act(parse_words(words))
+    elif kind == Move.Kind.SKIP:
+        recorder.skip()
+        attempt.speed, attempt.ticked_at = min(attempt.speed, 1), timezone.now()
+    else:
+        recorder.play_out()
+
+
+def _run_clock(attempt: Attempt, recorder: Recorder) -> None:
+    now = timezone.now()
+    gap = now - attempt.ticked_at
+    if gap > UNATTENDED:
+        attempt.speed = 0
+    if not attempt.speed or gap < timedelta(0) or clock_waits(attempt, recorder.run):
+        attempt.ticked_at = now
+        return
+    seconds = int(gap.total_seconds() * attempt.speed)
+    attempt.ticked_at += timedelta(seconds=seconds / attempt.speed)  # the odd part of a second is kept
+    if recorder.advance_to(recorder.run.now + seconds, until_news=attempt.speed > 1 or attempt.guided):
+        attempt.speed, attempt.ticked_at = 1, now
+
+
+def _store(attempt: Attempt, recorder: Recorder) -> None:
+    run = recorder.run
+    if recorder.events or recorder.frames:
+        attempt.steps_made += 1
+        Step.objects.create(
+            attempt=attempt,
+            number=attempt.steps_made,
+            events=snapshot.save_events(recorder.events),
+            frames=recorder.frames,
+        )
+    attempt.snapshot = snapshot.save_run(run)
+    if result := run.result:
+        attempt.ended_at, attempt.speed = timezone.now(), 0
+        attempt.passed, attempt.score, attempt.accident = result.passed, result.score, result.accident
+        Debrief.objects.create(
+            attempt=attempt, result=snapshot.save_result(result), document=write_up(attempt, run, result)
+        )
+    attempt.save(update_fields=(*_PLAYING, *_MARKS) if run.result else _PLAYING)

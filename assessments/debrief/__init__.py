@@ -1,0 +1,1 @@
+"""What a finished attempt shows: marks, the truth, and the replays."""

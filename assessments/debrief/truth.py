@@ -1,0 +1,63 @@
+"""What the seed had in store, in words and pictures. Never shown before the end."""
+
+from django.utils.translation import gettext as _
+
+from assessments.desk.outside import Picture, rear_of
+from interlocking.office import TEST_OBJECT_METRES
+from rulebook.procedures.fog import THICK_WEATHER_METRES
+from rulebook.procedures.last_vehicle import is_proper
+from scenarios.plan import Plan, PlannedTrain
+
+
+def what_was_wrong(plan: Plan) -> list[str]:
+    wrong = _weather(plan.weather.visibility)
+    for fault in plan.faults:
+        words = {
+            "dark": _("Signal %s showed no light."),
+            "will-not-clear": _("Signal %s would not come OFF."),
+        }
+        wrong.append(words.get(fault.fault, _("Signal %s had failed.")) % fault.signal)
+    for train in plan.trains:
+        wrong += [words % train.number for words in _train(train, plan)]
+    quirks = {
+        "asks-early": _("The station in rear was set to ask Line Clear for %(train)s too soon."),
+        "keeps-waiting": _("The station ahead could not take %(train)s at first."),
+        "home-ahead-defective": _("The Home signal of the station ahead of %(train)s was defective."),
+        "gateman-asks-to-open": _("A gateman was set to ask to open his gate before %(train)s had passed."),
+        "control-presses": _("The Controller was set to press you to cut corners for %(train)s."),
+        "walkie-talkie-dead": _("The fog signalmen could not report: their walkie-talkies were dead."),
+        "repair-fails": _("The maintainer's first repair did not work."),
+    }
+    return wrong + [quirks.get(quirk, quirk) % {"train": train} for quirk, train in plan.quirks]
+
+
+def _weather(visibility: int) -> list[str]:
+    if visibility < TEST_OBJECT_METRES:
+        return [_("Visibility was %s m: the test object could not be seen.") % visibility]
+    if visibility < THICK_WEATHER_METRES:
+        return [_("Visibility was %s m: thick, but the test object could be seen.") % visibility]
+    return []
+
+
+def _train(train: PlannedTrain, plan: Plan) -> list[str]:
+    wrong = []
+    if train.fouls:
+        wrong.append(_("%s parted in the section in rear, and its rear portion fouled the adjacent line."))
+    elif train.parts:
+        wrong.append(_("%s parted, and left its rear portion in the section in rear."))
+    elif train.tail == "none":
+        wrong.append(_("%s was complete, but had no last-vehicle mark."))
+    elif not is_proper(train.tail, plan.weather):
+        wrong.append(_("%s carried only a day mark, when it needed a flashing red lamp."))
+    if train.miscounted:
+        wrong.append(_("The axle counter miscounted %s, and stayed at occupied."))
+    return wrong
+
+
+def tails(plan: Plan) -> list[Picture]:
+    """The rear of each train, as it would be seen from the platform."""
+    night, visibility = plan.weather.night, plan.weather.visibility
+    return [
+        rear_of(train.number, train.kind, "none" if train.parts else train.tail, night, visibility)
+        for train in plan.trains
+    ]

@@ -1,0 +1,48 @@
+from uuid import UUID, uuid4
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from assessments.attempts import services
+from assessments.attempts.models import Mode
+from assessments.attempts.selectors import finished_attempt
+from assessments.exercises import AgainForm, refuse
+from scenarios.library import built_in_exercises
+from training.accounts.access import signed_in
+
+
+@require_safe
+def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
+    attempt = finished_attempt(signed_in(request), key)
+    context = {"attempt": attempt, "document": attempt.debrief.document, "key": uuid4()}
+    return render(request, "assessments/debrief.html", context)
+
+
+@require_safe
+def script(request: HttpRequest, key: UUID, whose: str) -> HttpResponse:
+    attempt = finished_attempt(signed_in(request), key)
+    name = f"{attempt.exercise}-{attempt.seed}-{whose}.txt"
+    return HttpResponse(
+        attempt.debrief.document["scripts"][whose],
+        content_type="text/plain; charset=utf-8",
+        headers={"Content-Disposition": f'attachment; filename="{name}"'},
+    )
+
+
+@require_POST
+def again(request: HttpRequest, key: UUID) -> HttpResponse:
+    """The same seed is always practice, since its debrief has given the answer."""
+    user = signed_in(request)
+    attempt, form = finished_attempt(user, key), AgainForm(request.POST)
+    if not form.is_valid():
+        return refuse(request, form)
+    start_key = form.cleaned_data["key"]
+    if form.cleaned_data["seed"] == "same":
+        exercise = services.exercise_of(attempt)
+        return redirect(
+            services.start_attempt(user, exercise, Mode.PRACTICE, seed=attempt.seed, key=start_key)
+        )
+    latest = {exercise.file.id: exercise for exercise in built_in_exercises()}.get(attempt.exercise)
+    exercise = services.draw_exercise() if attempt.drawn else latest or services.exercise_of(attempt)
+    return redirect(services.start_attempt(user, exercise, attempt.mode, key=start_key, drawn=attempt.drawn))

@@ -1,0 +1,160 @@
+"""What lies on the desk at the start: the same messages, forms and registers in every exercise."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments.desk.diagram import counters, diagram, signal_title
+from interlocking import commands as c
+from interlocking.block import BELL_CODES
+from interlocking.world import Yard
+from scenarios.briefing import briefing
+from scenarios.colleagues.cast import station_staff
+from scenarios.messages import TOPICS, role_of, title_of
+from scenarios.plan import Plan, PlannedTrain
+from scenarios.runner import Run
+from scenarios.stationery import FORMS, REGISTERS
+
+_BY_WORD_OF_MOUTH = ("pointsman", "fog")
+
+
+def catalogue(run: Run) -> dict[str, Any]:
+    yard, plan = run.exercise.yard, run.plan
+    wordings = _form_wordings()
+    return {
+        "diagram": diagram(yard),
+        "briefing": briefing(run.exercise, plan),
+        "trains": [{"number": train.number, "about": _about(train)} for train in plan.trains],
+        "private_numbers": plan.private_numbers,
+        "identification_numbers": plan.identification_numbers,
+        "bell_codes": [(code, _(meaning)) for code, meaning in BELL_CODES.items()],
+        "parties": _parties(yard, plan),
+        "topics": [
+            {"key": key, "label": _(topic.label), "to": topic.to, "fields": topic.fields}
+            for key, topic in TOPICS.items()
+            if topic.to
+        ],
+        "forms": [
+            {
+                "name": name,
+                "title": _(form.title),
+                "colour": form.colour,
+                "fields": form.fields,
+                "wording": wordings.get(name, ""),
+            }
+            for name, form in FORMS.items()
+        ],
+        "registers": [
+            {
+                "key": key,
+                "title": _(register.title),
+                "entries": [(entry, _(words)) for entry, words in register.entries.items()] or counters(yard),
+                "fields": register.fields,
+                "labels": {"number": _number_labels().get(key, _("Number"))},
+            }
+            for key, register in REGISTERS.items()
+        ],
+        "fields": _fields(yard, plan),
+    }
+
+
+def _kind_of(train: PlannedTrain) -> str:
+    kinds = {"express": _("express"), "passenger": _("passenger"), "goods": _("goods")}
+    return f"{train.direction} {kinds.get(train.kind, train.kind)}"
+
+
+def _about(train: PlannedTrain) -> str:
+    halt = _("stops %s min") % (train.halt // 60) if train.halt else _("runs through")
+    return f"{_kind_of(train)}, {halt}"
+
+
+def _parties(yard: Yard, plan: Plan) -> list[dict[str, Any]]:
+    station = yard.station
+    posts = [each.post for each in station_staff(station)]
+    posts += [post(train.number) for post in (c.guard, c.loco_pilot) for train in plan.trains]
+    addressed = {role for topic in TOPICS.values() for role in topic.to}
+    return [
+        {"post": post, "title": title_of(station, post), "role": role, "near": role in _BY_WORD_OF_MOUTH}
+        for post in posts
+        if (role := role_of(station, post)) in addressed
+    ]
+
+
+def _number_labels() -> dict[str, str]:
+    return {"train-signal": _("Private no."), "counter": _("New reading"), "detonator": _("Detonators")}
+
+
+def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
+    """How each field is filled in. One that is not listed is plain text under its own name."""
+    layout, station = yard.layout, yard.station
+    signals = [
+        (name, signal_title(name, node.kind if node.name == name else ""))
+        for name, node in layout.signals.items()
+    ]
+    gear = [
+        *sorted(signals, key=lambda each: each[1]),
+        *((s, _("Axle counter %s") % s) for s in layout.sections),
+    ]
+    return {
+        "train": {
+            "label": _("Train"),
+            "choices": [(train.number, f"{train.number} ({_kind_of(train)})") for train in plan.trains],
+        },
+        "station": {"label": _("Station"), "choices": [(n.code, n.code) for n in station.neighbours]},
+        "direction": {"label": _("Direction"), "choices": [("UP", "UP"), ("DN", "DN")]},
+        "gear": {"label": _("Signal or gear"), "choices": gear},
+        "points": {
+            "label": _("Points"),
+            "kind": "several",
+            "choices": [(n, n) for n in sorted(layout.points)],
+        },
+        "line": {"label": _("Line"), "kind": "short"},
+        "line_words": {"label": _("Line, in words")},
+        "signal": {"label": _("Signal number"), "kind": "short"},
+        "description": {"label": _("Kind of signal")},
+        "time": {"label": _("Time"), "kind": "time"},
+        "pn": {"label": _("Private number"), "kind": "number"},
+        "pn_words": {"label": _("Private number, in words"), "kind": "long"},
+        "ident": {"label": _("Identification number"), "kind": "number"},
+        "ident_words": {"label": _("Identification number, in words"), "kind": "long"},
+        "number": {"label": _("Number"), "kind": "number"},
+        "km_from": {"label": _("From km"), "kind": "decimal"},
+        "km_to": {"label": _("To km"), "kind": "decimal"},
+        "speed": {"label": _("Speed, km/h"), "kind": "number"},
+        "reason": {"label": _("Reason"), "kind": "long"},
+        "remarks": {"label": _("Remarks"), "kind": "long"},
+        "signed": {"label": _("Signed and stamped, Station Master"), "kind": "tick"},
+    }
+
+
+def _form_wordings() -> dict[str, str]:
+    """A field that its form's wording leaves out gets a line of its own."""
+    ticket = _(
+        "To the Loco Pilot of train {train} running {direction}\n"
+        "The line is clear for you as far as {station} This ticket is given because {reason}\n"
+        "Private number received {pn} {pn_words}\n"
+        "You may pass signal {signal} the {description} at ON."
+    )
+    return {
+        "T/369(3b)": _(
+            "To the Loco Pilot of train {train} running {direction}\n"
+            "You may pass signal {signal} the {description} at ON, with caution.\n"
+            "Points secured {points} for line {line} {line_words}\n"
+            "Private number received {pn} {pn_words}\n"
+            "Identification number {ident} {ident_words}"
+        ),
+        "T/369(1)": _(
+            "To the Loco Pilot of train {train} running {direction}\n"
+            "At station {station} signal {signal} the {description} is out of order.\n"
+            "You may pass it at ON when shown a Proceed hand signal at its foot.\n"
+            "You will be received on line {line}"
+        ),
+        "T/409": _(
+            "To the Loco Pilot and Guard of train {train}\n"
+            "On the way to {station} run with caution from {km_from} to {km_to}\n"
+            "Go no faster than {speed}\n"
+            "The reason is {reason}"
+        ),
+        "T/C 1425": ticket,
+        "T/D 1425": ticket,
+    }

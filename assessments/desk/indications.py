@@ -1,0 +1,32 @@
+"""The panel's indications, as JSON values."""
+
+from dataclasses import asdict
+from typing import Any
+
+from assessments.desk.notes import particulars
+from interlocking.panel import panel_view
+from scenarios.runner import Run
+
+
+def indications(run: Run) -> dict[str, Any]:
+    view = panel_view(run.railway)
+    return {
+        "key_in": view.key_in,
+        "tracks": {track: strip for track, strip in view.tracks.items() if strip != "clear"},
+        "points": {number: asdict(lamp) for number, lamp in view.points.items()},
+        "aspects": dict(view.aspects),
+        "routes": {name: asdict(lamp) for name, lamp in view.routes.items()},
+        "sections": {name: asdict(lamps) for name, lamps in view.sections.items()},
+        "blocked_lines": list(view.blocked_lines),
+        "pulled": list(view.pulled),
+        "collars": list(view.collars),
+        "counters": dict(view.counters),
+        "buzzers": list(view.buzzers),
+        "place": view.place,
+        "hand": view.hand,
+        "back_at": view.back_at,
+        "forms": [
+            {"serial": serial, "form": form.form, "fields": particulars(form)}
+            for serial, form in view.forms.items()
+        ],
+    }

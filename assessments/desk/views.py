@@ -1,0 +1,114 @@
+"""The desk's page, and the two calls that it makes."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from assessments.attempts import services
+from assessments.attempts.models import Attempt
+from assessments.attempts.selectors import own_attempt
+from assessments.debrief.document import finding_as_json
+from assessments.desk.catalogue import catalogue
+from assessments.desk.indications import indications
+from assessments.desk.outside import pictures
+from scenarios.files.script import to_words
+from scenarios.runner import Run
+from training.accounts.access import signed_in
+
+
+class _Call(BaseModel):
+    model_config = ConfigDict(strict=True)
+    since: int = Field(0, ge=0, lt=2**31)  # the last step that this page has
+
+
+class _MoveCall(_Call):
+    seq: int
+    kind: str
+    words: list[str] = Field([], max_length=40)
+
+
+@never_cache
+@require_safe
+def desk(request: HttpRequest, key: UUID) -> HttpResponse:
+    attempt = own_attempt(signed_in(request), key)
+    if attempt.ended_at:
+        return redirect(attempt)
+    setup = catalogue(services.resume(attempt)) | {
+        "guided": attempt.guided,
+        "practice": attempt.is_practice,
+        "urls": {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")},
+    }
+    context = {"attempt": attempt, "setup": setup, "fast": services.SPEEDS[-1]}
+    return render(request, "assessments/desk.html", context)
+
+
+@require_POST
+def sync(request: HttpRequest, key: UUID) -> HttpResponse:
+    attempt = own_attempt(signed_in(request), key)
+    try:
+        call = _Call.model_validate_json(request.body)
+    except ValidationError as error:
+        return _malformed(error)
+    return JsonResponse(_state(*services.tick(attempt), call.since))
+
+
+@require_POST
+def move(request: HttpRequest, key: UUID) -> HttpResponse:
+    attempt = own_attempt(signed_in(request), key)
+    try:
+        call = _MoveCall.model_validate_json(request.body)
+        return JsonResponse(_state(*services.make_move(attempt, call.seq, call.kind, call.words), call.since))
+    except ValidationError as error:
+        return _malformed(error)
+    except services.MoveError as error:
+        return JsonResponse({"error": str(error)}, status=400)
+    except services.OutOfTurnError:
+        attempt.refresh_from_db()
+        state = _state(attempt, services.resume(attempt), call.since)
+        message = (
+            _("The exercise has ended.")
+            if attempt.ended_at
+            else _("This desk was worked from another tab, so that was not done. Look, then try again.")
+        )
+        return JsonResponse(state | {"error": message}, status=409)
+
+
+def _malformed(error: ValidationError) -> HttpResponse:
+    first = error.errors()[0]
+    return JsonResponse({"error": " ".join([*map(str, first["loc"]), first["msg"]])}, status=400)
+
+
+def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
+    steps = attempt.steps.filter(number__gt=since, number__lte=attempt.steps_made)
+    return {
+        "seq": attempt.moves_made,
+        "step": attempt.steps_made,
+        "now": run.now,
+        "speed": attempt.speed,
+        "waits": services.clock_waits(attempt, run),
+        "ended": attempt.ended_at is not None,
+        "panel": indications(run),
+        "outside": pictures(run),
+        "notes": [
+            note for frames in steps.values_list("frames", flat=True) for f in frames for note in f["notes"]
+        ],
+        "coach": _coach(attempt, run) if attempt.is_practice else None,
+    }
+
+
+def _coach(attempt: Attempt, run: Run) -> dict[str, Any]:
+    hinting = attempt.guided or attempt.hint_open
+    advice = run.advice() if hinting else None
+    return {
+        "hinting": hinting,
+        "advice": advice and {"why": advice.why, "words": to_words(advice.command)},
+        "work_done": run.work_done,
+        "findings": [finding_as_json(finding) for finding in run.findings],
+    }

@@ -1,0 +1,140 @@
+// The Station Master's desk: joins its parts to the server. Each part is a function that shows a state.
+
+import { coachPart } from "./coach.js";
+import { connect } from "./connection.js";
+import { byId, clock, embedded, setText, toEnd } from "./dom.js";
+import { formsPart } from "./forms.js";
+import { instrumentsPart } from "./instruments.js";
+import { outsidePart } from "./outside.js";
+import { panelPart } from "./panel.js";
+import { untimed } from "./plunger.js";
+import { registersPart } from "./registers.js";
+import { bang, buzz, ringTelephone, soundOn } from "./sound.js";
+import { openTab, tabs } from "./tabs.js";
+import { logLine, telephonePart } from "./telephone.js";
+import { tour } from "./tour.js";
+
+const NOTICE_MS = 12000;
+const setup = embedded("setup");
+let state;
+let noticeTimer;
+let noticeHeld = false;
+
+// A held notice (a finding, an error) is not pushed aside by the ordinary run of news.
+function notify(text, tone = "", hold = false) {
+  if (noticeHeld && !hold && text) return;
+  clearTimeout(noticeTimer);
+  noticeHeld = hold;
+  Object.assign(byId("notice"), { textContent: text, className: tone });
+  if (hold) noticeTimer = setTimeout(() => notify(""), NOTICE_MS);
+}
+
+function move(kind, words) {
+  if (kind === "act") notify("");
+  return send(kind, words);
+}
+const act = (words) => move("act", words);
+const setSpeed = (speed) => move("speed", [`${speed}`]);
+
+const parts = [panelPart, instrumentsPart, telephonePart, registersPart, formsPart, outsidePart].map((part) => part(setup, act));
+parts.push(showLog, showClock);
+if (setup.practice) parts.push(coachPart(setup, notify));
+
+function showLog({ notes, outside }, live) {
+  const log = byId("log");
+  const wasOutside = log.dataset.outside === "true";
+  log.dataset.outside = outside.length > 0;
+  log.append(...notes.map(logLine));
+  if (notes.length || wasOutside !== outside.length > 0) toEnd(log);
+  const accident = notes.find((note) => note.kind === "accident");
+  if (accident) Object.assign(byId("ended-why"), { textContent: accident.text, className: "callout bad" });
+  const news = live ? notes.filter((note) => !["did", "said", "bell-sent"].includes(note.kind)) : [];
+  if (!news.length) return;
+  const kinds = news.map((note) => note.kind);
+  if (kinds.includes("buzzer")) buzz();
+  if (kinds.includes("heard")) ringTelephone();
+  if (accident) bang();
+  const refusal = news.find((note) => note.kind === "refused");
+  if (refusal) notify(refusal.text, "bad", true);
+  else if (!setup.practice) notify(news.at(-1).text);
+  if (setup.practice) byId("announcer").textContent = news.map((note) => note.text).join(" ");
+}
+
+function showClock({ now, speed, waits, seq }) {
+  setText(byId("clock"), clock(now));
+  byId("clock").classList.toggle("stopped", !speed || waits);
+  for (const button of document.querySelectorAll("[data-speed]")) button.setAttribute("aria-pressed", Number(button.dataset.speed) === speed);
+  byId("main").dataset.seq = seq;
+}
+
+let handedOver = false;
+let lostLink = false;
+const send = connect(setup.urls, {
+  onState(next) {
+    const live = Boolean(state);
+    state = next;
+    for (const show of parts) show(state, live);
+    byId("main").removeAttribute("aria-busy");
+    if (state.ended && handedOver) location.assign(setup.urls.debrief);
+    else if (state.ended && !byId("ended").open) byId("ended").showModal();
+    else if (!live && !state.seq) byId("briefing").showModal();
+  },
+  onError: (text) => notify(text, "bad", true),
+  onLink(trouble) {
+    if (trouble || lostLink) notify(trouble, "bad", Boolean(trouble));
+    lostLink = Boolean(trouble);
+  },
+});
+
+for (const button of document.querySelectorAll("[data-speed]")) button.addEventListener("click", () => setSpeed(button.dataset.speed));
+byId("skip").addEventListener("click", () => move("skip"));
+byId("hint")?.addEventListener("click", () => move("hint"));
+
+function ask(dialog) {
+  dialog.returnValue = "";
+  dialog.showModal();
+}
+byId("hand-over").addEventListener("click", () => ask(byId("handing-over")));
+byId("handing-over").addEventListener("close", ({ target }) => {
+  if (target.returnValue !== "yes") return;
+  handedOver = true;
+  move("hand-over").then((done) => { handedOver = done; });
+});
+
+let speedBeforeHelp = 1;
+byId("help").addEventListener("click", () => {
+  speedBeforeHelp = state.speed;
+  if (state.speed) setSpeed(0);
+  ask(byId("briefing"));
+});
+byId("briefing").addEventListener("close", ({ target }) => {
+  const carryOn = () => speedBeforeHelp && setSpeed(speedBeforeHelp);
+  if (target.returnValue === "tour") tour(setup, carryOn);
+  else carryOn();
+});
+
+function showPreferences() {
+  byId("sound").setAttribute("aria-pressed", soundOn.get());
+  byId("untimed").checked = untimed.get();
+  byId("instruments").classList.toggle("untimed", untimed.get());
+}
+byId("sound").addEventListener("click", () => { soundOn.set(!soundOn.get()); showPreferences(); });
+byId("untimed").addEventListener("change", ({ target }) => { untimed.set(target.checked); showPreferences(); });
+showPreferences();
+
+const plungers = document.querySelectorAll(".plunger");
+const shortcuts = {
+  p: () => setSpeed(state.speed ? 0 : 1),
+  f: () => [...document.querySelectorAll("[data-speed]")].at(-1).click(),
+  n: () => move("skip"),
+  w: () => act(["watch", "green"]),
+  h: () => byId("hint")?.click(),
+  d: () => document.querySelector('#mimic [tabindex="0"]').focus(),
+  "[": () => plungers[0].focus(),
+  "]": () => plungers[plungers.length - 1].focus(),
+  ...Object.fromEntries(tabs.map((tab, at) => [at + 1, () => { openTab(tab); tab.focus(); }])),
+};
+document.addEventListener("keydown", (event) => {
+  const busy = event.ctrlKey || event.metaKey || event.altKey || event.repeat || event.target.closest("input, select, dialog, .menu");
+  if (state && !busy) shortcuts[event.key.toLowerCase()]?.();
+});

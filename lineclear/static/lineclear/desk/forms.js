@@ -1,0 +1,43 @@
+// The pads of forms, and those written that still lie on the table.
+
+import { byId, chooser, format, html } from "./dom.js";
+import { field, namedWords, onSubmit, specOf } from "./fields.js";
+
+export function formsPart(setup, act) {
+  const sheets = new Map(setup.forms.map((form) => [form.name, sheet(form, setup, act)]));
+  const pads = chooser(gettext("Form"), setup.forms.map(({ name }) => [name, name]), "pad", (chosen) => {
+    for (const [name, element] of sheets) element.hidden = name !== chosen;
+  });
+  const tray = html("ul", { class: "tray", "aria-label": gettext("Forms on the table") });
+  byId("forms").append(pads.element, ...sheets.values(), tray);
+  pads.choose(setup.forms[0].name);
+  let shown = "";
+  return ({ panel }) => {
+    const serials = panel.forms.map((form) => form.serial).join();
+    if (serials === shown) return;
+    shown = serials;
+    tray.replaceChildren(...panel.forms.map(({ serial, form, fields }) => html("li", {},
+      html("span", {}, format(gettext("On the table: no. %s, %s for %s"), serial, form, fields.train ?? "—")),
+      html("button", {
+        "data-control": `cancel-form ${serial}`,
+        "aria-label": format(gettext("Cancel form %s"), serial),
+        onclick: () => act(["cancel-form", `${serial}`]),
+      }, gettext("Cancel")))));
+  };
+}
+
+function sheet({ name, title, colour, fields, wording }, setup, act) {
+  const placed = new Set();
+  function blank(key) {
+    placed.add(key);
+    const spec = specOf(setup.fields, key);
+    return field(key, spec.kind === "several" ? { label: spec.label } : spec);
+  }
+  const lines = wording.split("\n").filter(Boolean).map((line) => html("p", {},
+    line.split(/\{(\w+)\}/).map((part, at) => (at % 2 ? fields.includes(part) && blank(part) : part.trim() && html("span", {}, part)))));
+  const form = html("form", { class: `sheet ${colour}`, "data-control": `form-for form ${name}`, "aria-label": name },
+    html("header", {}, html("h3", {}, title), html("span", {}, `${setup.diagram.name} · ${name}`)),
+    lines,
+    html("footer", {}, fields.filter((key) => !placed.has(key)).map(blank), html("button", { class: "button small primary" }, gettext("Put it on the table"))));
+  return onSubmit(form, act, () => ["form", name, ...namedWords(form, fields)]);
+}

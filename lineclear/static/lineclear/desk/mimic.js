@@ -1,0 +1,245 @@
+// The mimic diagram of any station, drawn from its layout. The desk, the replay and the station page share it.
+
+import { format, svg } from "./dom.js";
+
+const COLUMN = 30;
+const ROW = 42;
+const place = ([x, y]) => [x * COLUMN, y * ROW];
+const label = (x, y, kind, text, anchor = "middle") => svg("text", { x, y, class: kind, "text-anchor": anchor }, text);
+const aspectNames = () => ({
+  red: gettext("red"), yellow: gettext("yellow"), "double-yellow": gettext("double yellow"),
+  green: gettext("green"), white: gettext("white"), dark: gettext("no light"),
+});
+
+// `onPick(kind, item, element)` makes signals, points and lines into controls.
+export function drawMimic(container, diagram, onPick) {
+  const ends = diagram.pieces.flatMap((piece) => [place(piece.from), place(piece.to)]);
+  const [xs, ys] = [0, 1].map((axis) => ends.map((end) => end[axis]));
+  const box = { left: Math.min(...xs) - 12, top: Math.min(...ys) - 30 };
+  box.width = Math.max(...xs) + 12 - box.left;
+  box.height = Math.max(...ys) + 30 - box.top;
+  if (diagram.slides.length) Object.assign(box, { top: box.top - 8, height: box.height + 16 });
+  const root = svg("svg", {
+    viewBox: `${box.left} ${box.top} ${box.width} ${box.height}`,
+    role: "group",
+    "aria-label": format(gettext("Diagram of %s"), diagram.name),
+  });
+  root.style.setProperty("--drawn-width", `${box.width}px`);
+
+  const controls = [];
+  function control(kind, item, name, attributes, ...children) {
+    const element = svg("g", { role: onPick ? "button" : "img", ...attributes }, ...children);
+    if (onPick) {
+      const pick = (event) => { event.preventDefault(); onPick(kind, item, element); };
+      element.classList.add("control");
+      element.dataset.control = name;
+      element.setAttribute("aria-haspopup", "menu");
+      element.addEventListener("click", pick);
+      element.addEventListener("contextmenu", pick);
+      element.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && pick(event));
+      controls.push(element);
+    }
+    return element;
+  }
+
+  const parts = [
+    drawPieces(diagram),
+    ...diagram.lines.map((line) => drawLine(line, diagram, control)),
+    ...diagram.points.map((points) => drawPoints(points, control)),
+    ...diagram.posts.map((post) => drawPost(post, control)),
+  ];
+  root.append(...drawMarks(diagram), ...parts.map((part) => part.element));
+  container.replaceChildren(root);
+  roveAmong(controls);
+  return (panel, now) => parts.forEach((part) => part.show(panel, now));
+}
+
+// One tab stop for the whole diagram; the arrow keys go to the nearest control that way.
+function roveAmong(controls) {
+  const ways = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+  const centre = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  };
+  for (const element of controls) {
+    element.setAttribute("tabindex", element === controls[0] ? 0 : -1);
+    element.addEventListener("focus", () => controls.forEach((each) => each.setAttribute("tabindex", each === element ? 0 : -1)));
+    element.addEventListener("keydown", (event) => {
+      const way = ways[event.key];
+      if (!way) return;
+      event.preventDefault();
+      // Sideways, in strict order, so that every control can be reached.
+      const inOrder = [...controls].sort((a, b) => centre(a)[0] - centre(b)[0] || centre(a)[1] - centre(b)[1]);
+      const [x, y] = centre(element);
+      const distance = (other) => Math.hypot(centre(other)[0] - x, centre(other)[1] - y);
+      const next = way[0]
+        ? inOrder[inOrder.indexOf(element) + way[0]]
+        : controls.filter((other) => (centre(other)[1] - y) * way[1] > 8).sort((a, b) => distance(a) - distance(b))[0];
+      next?.focus();
+    });
+  }
+}
+
+function drawPieces(diagram) {
+  const jointAt = new Map();
+  for (const piece of diagram.pieces) {
+    for (const end of [piece.from, piece.to]) jointAt.set(`${end}`, (jointAt.get(`${end}`) ?? new Set()).add(piece.track));
+  }
+  const lines = diagram.pieces.map((piece) => {
+    const [[x1, y1], [x2, y2]] = [place(piece.from), place(piece.to)];
+    const length = Math.hypot(x2 - x1, y2 - y1);
+    const [a, b] = [piece.from, piece.to].map((end) => (jointAt.get(`${end}`).size > 1 ? 1.5 / length : 0));
+    const along = (part) => `${x1 + (x2 - x1) * part} ${y1 + (y2 - y1) * part}`;
+    return svg("path", { d: `M${along(a)}L${along(1 - b)}` }, svg("title", {}, piece.track || piece.section));
+  });
+  const names = [...new Set(diagram.pieces.map((piece) => piece.track))].filter(Boolean).flatMap((track) => {
+    const level = diagram.pieces.filter((piece) => piece.track === track && piece.from[1] === piece.to[1]);
+    const longest = level.sort((a, b) => b.to[0] - b.from[0] - (a.to[0] - a.from[0]))[0];
+    if (!longest) return [];
+    const [x, y] = place([(longest.from[0] + longest.to[0]) / 2, longest.from[1]]);
+    return [{ track, text: label(x, y + 2.8, "track-name", track) }];
+  });
+  return {
+    element: svg("g", { "aria-hidden": "true" }, lines, names.map((name) => name.text)),
+    show(panel) {
+      const routed = new Set(Object.keys(panel.routes).flatMap((name) => diagram.routes[name]));
+      const routedTracks = new Set([...routed].map((index) => diagram.pieces[index].track));
+      diagram.pieces.forEach((piece, index) => {
+        const needs = Object.entries(piece.needs);
+        const open = needs.some(([number, lie]) => panel.points[number].position !== lie);
+        const moving = !open && needs.some(([number]) => !panel.points[number].detected);
+        const lit = routedTracks.has(piece.track) ? routed.has(index) : !open;
+        const counted = !piece.track && panel.sections[piece.section]?.occupied;
+        const strip = counted ? "occupied" : (lit && panel.tracks[piece.track]) || "";
+        lines[index].setAttribute("class", `piece ${piece.track ? "" : "plain"} ${strip} ${open ? "open" : ""} ${moving ? "flashing" : ""}`);
+      });
+    },
+  };
+}
+
+function drawMarks(diagram) {
+  const named = new Set();
+  const first = (mark) => !named.has(mark.kind + mark.name) && named.add(mark.kind + mark.name);
+  const stroke = (d, kind = "mark") => svg("path", { d, class: kind });
+  return diagram.marks.map((mark) => {
+    const [x, y] = place(mark.at);
+    const { heading } = mark;
+    const shapes = {
+      buffer: () => [stroke(`M${x + 4 * heading} ${y - 7}H${x}V${y + 7}h${4 * heading}`)],
+      hump: () => [stroke(`M${x} ${y + 5}q${7 * heading} -20 ${14 * heading} 0z`, "mark solid")],
+      board: () => [stroke(`M${x} ${y}v${-9 * heading}m-4 0h8v${-6 * heading}h-8z`), svg("title", {}, gettext("Stop board"))],
+      limit: () => [stroke(`M${x} ${y - 9}v18`), svg("title", {}, gettext("End of the block section"))],
+      "fog-post": () => [stroke(`M${x} ${y + 8}l3.5 6h-7z`), svg("title", {}, gettext("Fog signal post"))],
+      gate: () => [
+        stroke(`M${x - 7} ${y - ROW / 2}v${ROW}m14 0v${-ROW}`, "road"),
+        first(mark) && label(x, y - ROW / 2 - 4, "place-name", format(gettext("Gate %s"), mark.name)),
+      ],
+      section() {
+        const [anchor, rightward] = [heading > 0 ? "end" : "start", mark.traffic === diagram.rightward];
+        const neighbour = diagram.neighbours.find((each) => each.code === mark.name);
+        return [
+          label(x, y + (rightward ? 19 : -11), "way", rightward ? `${mark.traffic} →` : `← ${mark.traffic}`, anchor),
+          first(mark) && [label(x, y - 24, "neighbour", neighbour.code, anchor), svg("title", {}, `${neighbour.name}, km ${neighbour.km}`)],
+        ];
+      },
+    };
+    return svg("g", {}, shapes[mark.kind]?.());
+  });
+}
+
+function drawLine(line, diagram, control) {
+  const [x, y] = place(line.at);
+  const name = format(gettext("Line %s"), line.line);
+  const platform = diagram.marks.some((mark) => mark.kind === "building" && mark.platform && mark.at[1] === line.at[1]);
+  const text = label(x, y + 19, "line-name", name);
+  const element = control("line", line, `line ${line.line}`, {}, svg("rect", { x: x - 46, y: y + 6, width: 92, height: 18, rx: 4, class: "hit" }), text);
+  return {
+    element,
+    show(panel) {
+      const blocked = panel.blocked_lines.includes(line.line);
+      const words = blocked ? format(gettext("%s blocked"), name) : platform ? format(gettext("%s, platform"), name) : name;
+      text.textContent = words;
+      element.classList.toggle("blocked", blocked);
+      element.setAttribute("aria-label", words);
+    },
+  };
+}
+
+function drawPoints(points, control) {
+  const [x, level] = place(points.at);
+  const y = points.trap ? level - 17 : level;
+  const lie = svg("tspan", { class: "lie" });
+  const element = control(
+    "points", points, `points ${points.number}`, { class: "points" },
+    svg("rect", { x: x - 20, y: y - 13, width: 40, height: 26, class: "hit" }),
+    svg("rect", { x: x - 17, y: y - 8, width: 34, height: 16, rx: 8, class: "plate" }),
+    svg("text", { x, y: y + 4, "text-anchor": "middle" }, `${points.number} `, lie),
+  );
+  return {
+    element,
+    show(panel) {
+      const { position, detected, locked } = panel.points[points.number];
+      lie.textContent = position;
+      element.classList.toggle("locked", locked);
+      element.classList.toggle("flashing", !detected);
+      element.setAttribute("aria-label", [
+        format(gettext("Points %s"), points.number),
+        position === "N" ? gettext("normal") : gettext("reverse"),
+        !detected && gettext("flashing"),
+        locked && gettext("locked"),
+      ].filter(Boolean).join(", "));
+    },
+  };
+}
+
+// A signal stands to the left of its line, and its head points the way that trains go.
+function drawPost(post, control) {
+  const [x, y] = place(post.at);
+  const { heading } = post;
+  const level = y - 17 * heading;
+  const back = (distance) => x - distance * heading;
+  let reach = 0;
+  const lamps = post.signals.map((signal) => {
+    const radius = ["calling-on", "shunt"].includes(signal.kind) ? 4.2 : 6;
+    return Array.from({ length: signal.kind === "distant" ? 2 : 1 }, () => {
+      reach += 2 * radius + 1.5;
+      const centre = back(reach - radius - 1.5);
+      return signal.kind === "shunt"
+        ? svg("rect", { x: centre - radius, y: level - radius, width: 2 * radius, height: 2 * radius, rx: 1.5 })
+        : svg("circle", { cx: centre, cy: level, r: radius });
+    });
+  });
+  const minor = post.signals[0].kind === "shunt";
+  const name = post.signals.filter((signal, at) => !at || signal.kind === "calling-on").map((signal) => signal.name).join("/");
+  const width = reach + 12 + name.length * 7;
+  const timer = label(back(reach / 2), level + (heading > 0 ? -10 : 19), "timer", "");
+  const stem = svg("path", { d: `M${back(4)} ${level}H${back(reach + 4)}v${11 * heading}` });
+  const element = control(
+    "post", post, post.signals.map((signal) => `signal ${signal.name}`).join("|"), { class: "post" },
+    svg("rect", { x: Math.min(back(-4), back(width)), y: level - 12, width: width + 4, height: 24, rx: 4, class: "hit" }),
+    stem, lamps,
+    label(back(reach + 8), level + 4, minor ? "signal-name minor" : "signal-name", name, heading > 0 ? "end" : "start"),
+    timer,
+  );
+  return {
+    element,
+    show(panel, now) {
+      post.signals.forEach((signal, at) => {
+        const aspect = panel.aspects[signal.name];
+        const colours = aspect === "double-yellow" ? ["yellow", "yellow"] : [aspect, "dark"];
+        lamps[at].forEach((lamp, which) => lamp.setAttribute("class", `lamp ${colours[which]}`));
+      });
+      const routes = Object.values(panel.routes).filter((route) => post.signals.some((signal) => signal.name === route.signal));
+      const until = Math.max(0, ...routes.map((route) => route.until));
+      const off = post.signals[0].kind !== "distant" && post.signals.some((signal) => !["red", "dark"].includes(panel.aspects[signal.name]));
+      timer.textContent = until > now ? format(gettext("%s s"), until - now) : off ? gettext("OFF") : "";
+      const running = until > now || routes.some((route) => route.lamp === "setting");
+      stem.setAttribute("class", `stem ${routes.length ? "set" : ""} ${running ? "flashing" : ""}`);
+      element.setAttribute("aria-label", [
+        ...post.signals.map((signal) => `${signal.title}: ${aspectNames()[panel.aspects[signal.name]]}`),
+        routes.length && gettext("route set"),
+        until > now && gettext("timer running"),
+      ].filter(Boolean).join(", "));
+    },
+  };
+}
