@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import BaseCommand, CommandError, ManagementUtility
-from django.db import OperationalError
+from django.db import DatabaseError
 
 BAD_INPUT = 2
 
@@ -50,7 +50,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         sys.stdout.flush()
     except ImproperlyConfigured as error:
         _refuse(str(error))
-    except OperationalError as error:
+    except DatabaseError as error:
         _refuse(f"the database cannot be used: {error}")
     except KeyboardInterrupt:
         raise SystemExit(130) from None

@@ -135,3 +135,17 @@ def test_the_pdf_is_one_page_in_both_languages_and_links_to_that_page(depot, blo
     text = page.get_textpage().get_text_bounded()
     assert all(words in text for words in ("Certificate of competency", "Test Owner", "नाम", "GR 14.04"))
     assert f"https://records.example.org/verify/{block.token}/".encode() in content
+
+
+def test_suspending_and_reinstating_by_page(depot, block, client_for, is_fit, ago):
+    def post(action, day, reason="Test"):
+        page = reverse("records:endorse", args=[block.pk, action])
+        return client_for(depot.principal).post(page, {"on": day, "reason": reason}).status_code
+
+    assert [post("suspended", ago(9), reason=""), post("suspended", ago(9)), is_fit(depot.sm)] == [
+        200,
+        302,
+        False,
+    ]
+    assert [post("reinstated", ago(10)), post("reinstated", ago(5)), is_fit(depot.sm)] == [200, 302, True]
+    assert [post("suspended", ago(6)), post("suspended", ago(5)), is_fit(depot.sm)] == [200, 302, False]

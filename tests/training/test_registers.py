@@ -284,3 +284,38 @@ def test_the_demo_shows_every_state_whatever_the_day(client_for, monkeypatch, to
         "not-fit",
     }
     assert all("Sample" in name for name in models.Staff.objects.values_list("name", flat=True))
+
+
+def test_an_administrator_builds_up_the_railway_by_page(depot, administrator, client_for, keeper, ago):
+    def post(page, **form):
+        return client_for(administrator).post(page, form).status_code
+
+    assert [post(url("add_zone"), code=code, name="Northern") for code in ("scr", "NR")] == [200, 302]
+    assert post(url("add_section"), code="b-c", name="Beta on", kind="ghat", lines="up/dn") == 302
+    assert (
+        post(url("enter", "upgrades", depot.section), on=ago(89), kind_before="ordinary", lines_before="1")
+        == 302
+    )
+    assert "Display this at the booking office" in keeper.get(url("section", depot.section)).text
+    assert (
+        post(url("enter", "amendments", depot.station.zone), book="G&SR", number="12", issued_on=ago(0))
+        == 302
+    )
+    assert counts(keeper) == {"overdue": 1, "not-fit": 1}
+    assert post(url("enter", "ni", depot.station), reference="N1", issued_on=ago(0), start=ago(0)) == 302
+    assert counts(keeper) == {"not-fit": 2}
+    station = {
+        "code": "AAA",
+        "name": "Alpha",
+        "zone": depot.station.zone_id,
+        "kind": "station",
+        "reason": "Test",
+    }
+    assert (
+        keeper.post(url("edit_station", depot.station), station | {"division_name": "South"}).status_code
+        == 403
+    )
+    keeper.post(url("edit_station", depot.station), station | {"division_name": "north", "panel": "true"})
+    assert "panel" in [
+        kind for kind, *_rest in keeper.get(url("staff"), {"q": "007"}).context["people"][0].attention
+    ]

@@ -200,3 +200,14 @@ def test_crew_who_know_no_road_do_not_stand_as_fit_and_station_staff_work_no_sec
         False,
     ]
     assert not item(person("SM"), "2027-01-01", "post", section="PLAIN").met
+
+
+def test_crew_whose_only_road_is_automatic_stand_as_fit_only_with_its_certificate():
+    guard = last_worked(
+        "AUTO", "2027-01-10", certificates=[held(k, "2027-01-01") for k in ("guard", "pme", "refresher")]
+    )
+    assert assess_standing(guard, railway(), day("2027-02-01")).state == "not-fit"
+    guard.trips += trips("PLAIN", "carried-over", "2027-01-10 UP")
+    assert assess_standing(guard, railway(), day("2027-02-01")).state == "overdue"
+    guard.certificates.append(held("automatic-block", "2027-01-01"))
+    assert assess_standing(guard, railway(), day("2027-02-01")).state == "fit"

@@ -124,6 +124,7 @@ BAD_FILES = {
     "old .xls": b"\xd0\xcf\x11\xe0" + bytes(50),
     "damaged": workbook(_HEADER)[:900],
     "row 2: This is not UTF-8": f"{HINDI}\n".encode() + b"\xe9",
+    "row 1: This is not UTF-8": "Реестр".encode("cp1251"),
     "no saved result": workbook(_HEADER, ["007", "block", "01.01.2026", "=C2+30"]),
     "Several worksheets": workbook(_HEADER, second_sheet="Old"),
     "lost its letters": b"staff_no,kind,issued_on,issued_by\n007,block,01.01.2026,??? ?????",
@@ -243,3 +244,13 @@ def test_a_whole_site_exported_imports_unchanged_and_gives_a_new_site_the_same_a
         load(kind, content)
     assert answers() == before
     assert set(before.values()) == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("written", "lines"), [("2.0", "2"), ("Double line", "2"), ("up/dn & 3rd", "UP, DN, 3RD")]
+)
+def test_lines_are_a_number_or_names(load, written, lines):
+    load("sections", f"code,name,kind,lines\nA,A,Ghat,{written}")
+    assert models.Section.objects.get().lines == lines
+    with pytest.raises(RefusedFileError, match="neither a number"):
+        load("sections", "code,name,kind,lines\nA,A,ghat,about 2")

@@ -80,8 +80,9 @@ class Certificate(StaffEntry):
                 raise ValidationError(
                     {field: _("This is only for: %(kinds)s.") % {"kinds": ", ".join(sorted(kinds))}}
                 )
-        if self.issued_by and fold(self.issued_by) == fold(self.staff.staff_no):
-            raise ValidationError({"issued_by": _("Nobody may issue a certificate to themselves.")})
+        if self.issued_by and fold(self.issued_by) in (fold(self.staff.staff_no), fold(self.staff.name)):
+            cause = _("Nobody may issue a certificate to themselves. For a namesake, add the office.")
+            raise ValidationError({"issued_by": cause})
 
     def why_fixed(self) -> str:
         if self.endorsements.filter(struck_at=None).exists():

@@ -161,6 +161,9 @@ def endorse(user: User, endorsement: Endorsement) -> Endorsement:
         suspended = fact and open_suspension(fact, holder.today)
         if action == Action.REINSTATED and suspended and endorsement.on < suspended:
             raise ValidationError({"on": _("This is before the suspension began.")})
+        lifted = certificate.endorsements.live().filter(action=Action.REINSTATED, on__gt=endorsement.on)
+        if action == Action.SUSPENDED and lifted.exists():
+            raise ValidationError({"on": _("This is before the last reinstatement, which would cancel it.")})
         if action == Action.EXTENDED and (ends := validity.term.valid_to):
             longest = last_good_day(ends + DAY, holder.figures.number("signal-maintainer.extension"))
             endorsement.until = endorsement.until or longest

@@ -7,11 +7,12 @@ first. So a standing is never shown out of date, even if no background work has 
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from training.audit.trail import records_transaction
+from training.bulk import update_all
 from training.fitness.loading import load
 from training.models import Staff, Station
 from training.rules.dates import LATEST
@@ -74,13 +75,4 @@ def _work_out(batch: list[Staff], today: date) -> None:
         member.urgency = NOTHING_DUE
         if due:
             member.urgency = -fitness.state.rank * LATEST.toordinal() + (due[0].valid_to or today).toordinal()
-    _store(batch)
-
-
-def _store(batch: list[Staff]) -> None:
-    # `bulk_update` builds a CASE for every cell, which costs more than the rules do.
-    fields = [field for field in Staff._meta.fields if field.name in _KEPT]
-    columns = ", ".join(f"{field.column} = %s" for field in fields)
-    rows = [[*(f.get_db_prep_save(getattr(s, f.attname), connection) for f in fields), s.pk] for s in batch]
-    with connection.cursor() as cursor:
-        cursor.executemany(f"UPDATE {Staff._meta.db_table} SET {columns} WHERE id = %s", rows)
+    update_all(batch, _KEPT)

@@ -21,6 +21,10 @@ class Zone(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def clean(self) -> None:
+        if Zone.objects.exclude(pk=self.pk).filter(code__iexact=self.code).exists():
+            raise ValidationError({"code": _("There is already a zone with this code.")})
+
 
 def add_built_in_zones(apps: Any = None, using: str = "default", **kwargs: Any) -> None:
     """Runs after every `migrate` and `flush`."""

@@ -184,6 +184,9 @@ def assess(
         else:
             roads = _roads_in_use(case)
             notes.append(_("No section was named. Ask for the section before booking a train."))
+            automatic = any("automatic" in railway.sections[road.section].as_on(on)[0] for road in roads)
+            if automatic and not any(item.kind == "automatic-block" for item in items):
+                items.append(replace(certificate_requirement(case, "automatic-block"), bars_duty=False))
         for road in roads:
             for item in (crew.road_requirement(case, road), *crew.electric_road(case, road)):
                 items.append(item if section else replace(item, bars_duty=False))
@@ -198,13 +201,15 @@ def assess(
 
 
 def assess_standing(person: Person, railway: Railway, on: date) -> Fitness:
-    """Fitness for the person's usual duty. Running staff who know no road at all can work nowhere."""
+    """Fitness for the person's usual duty. Running staff must have some section that they may work."""
     fitness = assess(person, railway, on)
-    career = person.career(on)
-    post = posts.post_of(career[-1].designation) if career else None
-    if post and post.running and fitness.items[0].kind != "post" and not any(r.known for r in fitness.roads):
-        no_road = Requirement(
-            "road-learning", crew.ROAD_LEARNING, False, "SR 3.78.2", _("Knows no road at present.")
-        )
-        return replace(fitness, items=(*fitness.items, no_road))
-    return fitness
+    if fitness.items[0].kind == "post" or not (post := posts.post_of(person.career(on)[-1].designation)):
+        return fitness
+    known = [road.section for road in fitness.roads if road.known]
+    if not post.running or (known and (not fitness.fit or all(item.met for item in fitness.items))):
+        return fitness
+    if any(assess(person, railway, on, section=section).fit for section in known):
+        return fitness
+    reason = _("May work none of the roads that are known.") if known else _("Knows no road at present.")
+    no_road = Requirement("road-learning", crew.ROAD_LEARNING, False, "SR 3.78.2", reason)
+    return replace(fitness, items=(*fitness.items, no_road))

@@ -177,14 +177,21 @@ def night(cell: Cell) -> bool:
     )
 
 
+def label(cell: Cell) -> str:
+    """Text that is often a number, which some programs write as 2013.0."""
+    return re.sub(r"^(\d+)\.0+$", r"\1", text(cell))
+
+
 def slip(cell: Cell) -> str:
     """Slip 0 is the edition itself, and "Slip No. 03" is slip 3."""
-    value = re.sub(r"(?i)^(?:(?:correction|amendment|slip|cs|as|no)[\s.\-]*)+(?=\d)", "", text(cell))
+    value = re.sub(r"(?i)^(?:(?:correction|amendment|slip|cs|as|no)[\s.\-]*)+(?=\d)", "", label(cell))
     return value.lstrip("0") if value.isdecimal() else value
 
 
 def lines(cell: Cell) -> str:
     value = text(cell)
+    if not value:
+        return ""
     counts = {"single": "1", "double": "2", "triple": "3", "quadruple": "4"}
     if count := counts.get(re.sub("lines?$", "", fold(value))):
         return count
@@ -193,4 +200,6 @@ def lines(cell: Cell) -> str:
     names = re.split(r"\s*(?:[,;|/&+]|\band\b)\s*", value, flags=re.IGNORECASE)
     if len(names) == 1 and all(len(word) <= 3 for word in value.split()):  # "UP DN 3rd"
         names = value.split()
+    if len(names) < 2:
+        raise _error(_("“%(value)s” is neither a number of lines nor their names between commas."), value)
     return ", ".join(name.upper() for name in names if name)

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -32,7 +33,7 @@ class Column:
     def field(self) -> str:
         return self.attribute or self.name
 
-    @property
+    @cached_property
     def headings(self) -> list[str]:
         return [_heading(text) for text in (self.name, *self.aliases.split(",")) if text]
 

@@ -43,7 +43,7 @@ def _designation(cell: Cell) -> str:
 
 
 def _capitals(cell: Cell) -> str:
-    return cells.text(cell).upper()
+    return cells.label(cell).upper()
 
 
 def _offices(cell: Cell) -> str:
@@ -247,7 +247,7 @@ _SHEETS: list[Sheet] = [
         models.WorkingRules,
         [
             _STATION,
-            Column("edition", cells.text, "swr edition,edition no,swr no", True),
+            Column("edition", cells.label, "swr edition,edition no,swr no", True),
             Column(
                 "slip",
                 cells.slip,

@@ -34,7 +34,8 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_HINDI_IN_UTF8 = re.compile(rb"\xe0[\xa4\xa5][\x80-\xbf]")
+# A UTF-8 letter, or a whole word in another script: neither turns up in Windows-1252 text.
+_NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xa1-\xff]{4}")
 _GUARDED = re.compile(r"'+[=+\-@]")  # as `writing` guards text against being taken for a formula
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
@@ -88,7 +89,7 @@ def _decode(content: bytes, encoding: str, warn: Callable[[str], None]) -> str:
         cause = _("This is not %(name)s text. Save the file as “CSV UTF-8” or .xlsx.")
         damaged = refusal(cause % {"name": encoding or "UTF-8"}, content.count(b"\n", 0, error.start) + 1)
     # Falling back would turn every Hindi name into nonsense for the sake of one bad byte.
-    if encoding or _HINDI_IN_UTF8.search(content):
+    if encoding or _NOT_WESTERN.search(content):
         raise damaged
     try:
         text = content.decode("cp1252")

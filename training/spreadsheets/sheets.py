@@ -13,6 +13,7 @@ from training import models
 from training.accounts.access import staff_seen_by, stations_seen_by
 from training.audit.models import Entry
 from training.audit.trail import audit_entry, changes_between
+from training.bulk import insert_all
 from training.fitness.standing import mark_changed
 from training.registers import services as registers
 from training.spreadsheets.columns import Column
@@ -126,9 +127,7 @@ class RegisterSheet(Sheet):
             written.append((line, entry, "updated", changes))
         if run.problems:
             return
-        self.model._default_manager.bulk_create(
-            [entry for _l, entry, outcome, _c in written if outcome != "unchanged"], batch_size=2000
-        )
+        self.insert([entry for _line, entry, outcome, _changes in written if outcome != "unchanged"])
         touched = set()
         for line, entry, outcome, changes in written:
             if self.complete(run, line, entry) and outcome == "unchanged":
@@ -144,8 +143,11 @@ class RegisterSheet(Sheet):
             audit_entry(run.actor, f"imported {self.kind}: {n}", owner, run.reason)
             for owner, n in created.items()
         ]
-        models.AuditEntry.objects.bulk_create(trail)
+        insert_all(trail)
         self.settle(list(touched))
+
+    def insert(self, entries: list[Any]) -> None:
+        insert_all(entries)
 
     def entry_values(self, line: Line, stored: Entry | None = None) -> dict[str, Any]:
         return line.values

@@ -14,6 +14,7 @@ from training import models
 from training.accounts.access import staff_seen_by
 from training.audit.models import Entry
 from training.audit.trail import audit_entry, changes_between, log
+from training.bulk import insert_all
 from training.fitness.standing import mark_changed
 from training.registers import services as registers
 from training.rules import facts
@@ -145,9 +146,9 @@ class StaffSheet(Sheet):
         run.stop_if_refused()
         models.Staff.objects.bulk_create([staff for staff, _post in joining], batch_size=2000)
         first_postings = [models.Posting(staff=staff, **post, **run.stamp) for staff, post in joining]
-        models.Posting.objects.bulk_create(first_postings, batch_size=2000)
+        insert_all(first_postings)
         trail = [audit_entry(run.actor, "added", staff, run.reason) for staff, _post in joining]
-        models.AuditEntry.objects.bulk_create(trail, batch_size=2000)
+        insert_all(trail)
         mark_changed(models.Staff.objects.filter(standing_on=None))
 
     def _update(
@@ -223,6 +224,9 @@ class CertificateSheet(RegisterSheet):
         if isinstance(stored, models.Certificate) and stored.awaits and stored.why_not_correctable():
             values.pop("awaits", None)  # the countersignatures given on this site say who is still to sign
         return values
+
+    def insert(self, entries: list[Any]) -> None:
+        models.Certificate.objects.bulk_create(entries)  # their endorsements need their keys
 
     def complete(self, run: Run, line: Line, entry: models.Certificate) -> bool:
         given = {name: day for name, day in line.values.items() if name in _ENDORSED and day}
