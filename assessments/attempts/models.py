@@ -37,6 +37,7 @@ class Attempt(models.Model):
     snapshot = models.JSONField()
     moves_made = models.PositiveIntegerField(default=0)
     steps_made = models.PositiveIntegerField(default=0)
+    notes_made = models.PositiveIntegerField(default=0)
     speed = models.PositiveSmallIntegerField(default=0, help_text="Railway seconds to each real one.")
     ticked_at = models.DateTimeField(default=timezone.now)
     hint_open = models.BooleanField(default=False)
@@ -141,9 +142,12 @@ class Step(_AppendOnly):
     number = models.PositiveIntegerField()
     events = models.JSONField()
     frames = models.JSONField()
+    # A page catches up by this count. That of steps would tell it when something unseen had happened.
+    notes_made = models.PositiveIntegerField(help_text="The notes in all frames up to and with these.")
 
     class Meta:
         ordering = ["number"]
+        indexes = [models.Index(fields=["attempt", "notes_made"])]
         constraints = [models.UniqueConstraint(fields=["attempt", "number"], name="one_step_to_a_number")]
 
     def __str__(self) -> str:

@@ -1,6 +1,7 @@
 """Reads of attempts, with who may see them."""
 
 from collections.abc import Iterator
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -42,6 +43,16 @@ def results_of(person: User) -> QuerySet[Attempt]:
 def results_seen_by(viewer: User) -> QuerySet[Attempt]:
     seen = _listed().filter(user__in=people_whose_results_are_seen_by(viewer), ended_at__isnull=False)
     return seen.select_related("user").order_by("-ended_at")
+
+
+def notes_since(attempt: Attempt, since: int) -> list[dict[str, Any]]:
+    """All that the post has heard and done, but for the first `since` notes."""
+    if since >= attempt.notes_made:
+        return []
+    steps = attempt.steps.filter(notes_made__range=(since + 1, attempt.notes_made))
+    frames = steps.order_by("notes_made", "number").values_list("frames", flat=True)
+    notes = [note for some in frames for frame in some for note in frame["notes"]]
+    return notes[since - attempt.notes_made :]
 
 
 def events_of(attempt: Attempt) -> list[Event]:

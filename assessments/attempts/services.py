@@ -20,7 +20,7 @@ from training.accounts.models import User
 
 SPEEDS = (0, 1, 10)
 UNATTENDED = timedelta(seconds=8)  # an open desk calls every second; after this, the clock has stopped
-_PLAYING = ("snapshot", "moves_made", "steps_made", "speed", "ticked_at", "hint_open", "hints")
+_PLAYING = ("snapshot", "moves_made", "steps_made", "notes_made", "speed", "ticked_at", "hint_open", "hints")
 _MARKS = ("ended_at", "passed", "score", "accident")
 
 
@@ -178,11 +178,13 @@ def _store(attempt: Attempt, recorder: Recorder) -> None:
     run = recorder.run
     if recorder.events or recorder.frames:
         attempt.steps_made += 1
+        attempt.notes_made += sum(len(frame["notes"]) for frame in recorder.frames)
         Step.objects.create(
             attempt=attempt,
             number=attempt.steps_made,
             events=snapshot.save_events(recorder.events),
             frames=recorder.frames,
+            notes_made=attempt.notes_made,
         )
     attempt.snapshot = snapshot.save_run(run)
     if result := run.result:

@@ -25,6 +25,7 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
     exercise, plan = run.exercise, run.plan
     acts = [Action(move.at, parse_words(move.words)) for move in attempt.moves.filter(kind=Move.Kind.ACT)]
     played = [frame for frames in attempt.steps.values_list("frames", flat=True) for frame in frames]
+    handing_over = attempt.moves.filter(kind=Move.Kind.HAND_OVER).first()
     answer = solve(exercise, plan.seed)
     model = Recorder(Run.start(exercise, plan.seed), opening=True)
     for action in answer:
@@ -43,6 +44,7 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         "diagram": diagram(exercise.yard),
         "replays": {"attempt": played, "model": model.frames},
         "ended": run.now,
+        "handed_over": clock(handing_over.at) if handing_over else "",
         "scripts": {"attempt": _script(attempt, acts), "model": _script(attempt, answer)},
     }
 

@@ -1,3 +1,4 @@
+from typing import Any
 from uuid import UUID, uuid4
 
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +16,12 @@ from training.accounts.access import signed_in
 @require_safe
 def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
-    context = {"attempt": attempt, "document": attempt.debrief.document, "key": uuid4()}
+    document = attempt.debrief.document
+    # The same slip made again is shown once, with each of its times.
+    alike: dict[tuple[str, str], list[dict[str, Any]]] = {}
+    for index, finding in enumerate(document["findings"]):
+        alike.setdefault((finding["duty"], finding["did"]), []).append(finding | {"index": index})
+    context = {"attempt": attempt, "document": document, "findings": alike.values(), "key": uuid4()}
     return render(request, "assessments/debrief.html", context)
 
 

@@ -20,7 +20,9 @@ Picture = dict[str, Any]
 _WIDTH, _HEIGHT = 380, 180
 _SCALE = 4  # drawing units to a metre
 _VEHICLE_METRES = 22
-_LIVERY = {"express": "#a8352c", "passenger": "#2c5c9c", "goods": "#7a4a30"}
+_IN_SIGHT_METRES = 120
+_SLEEPER_ROWS = (112, 118, 126, 136, 148, 162, 177)
+_LIVERY = {"express": "#2c5c9c", "passenger": "#3f7566", "goods": "#7a4a30"}
 _STEEL = "#23272c"
 _LAMPS = {"green": "#2bea8a", "yellow": "#ffc933", "double-yellow": "#ffc933", "red": "#ff3b30"}
 
@@ -104,9 +106,6 @@ def _converging_track() -> list[Shape]:
     ]
 
 
-_SLEEPER_ROWS = (112, 118, 126, 136, 148, 162, 177)
-
-
 def rear_of(train: str, kind: TrainKind, tail: TailMark, night: bool, visibility: int) -> Picture:
     livery = _LIVERY.get(kind, _STEEL)
     if kind == "goods":
@@ -146,9 +145,9 @@ def rear_of(train: str, kind: TrainKind, tail: TailMark, night: bool, visibility
         sights.append(_("On the bracket is a board lettered LV."))
     elif tail != "none":
         fittings = [
-            _rect(217, 97, 22, 26, "#e6e3da", rx=4),
+            _rect(217, 97, 22, 26, "#d3241c", rx=4, stroke="#fff"),
             _line("M221 97q7-11 14 0", "#e6e3da", 2),
-            _circle(228, 110, 8, "#8f1712"),
+            _circle(228, 110, 8, "#6b100c", stroke="#e6e3da"),
         ]
         if tail == "flashing-lamp":
             lights = _glow(228, 110, 8, _LAMPS["red"], pulse=1)
@@ -205,8 +204,13 @@ def _doing(train: PassingTrain) -> str:
 
 def _side_of(train: PassingTrain) -> list[dict[str, Any]]:
     """Drawn heading right with its front at nought, then turned and moved into place."""
-    count = max(round(train.length / _VEHICLE_METRES), 2)
-    size = train.length * _SCALE / count
+    size = _VEHICLE_METRES * _SCALE
+    # Only the vehicles near the building: the length of the whole would tell of a parting.
+    near = [
+        -size * number
+        for number in range(1, round(train.length / _VEHICLE_METRES))
+        if abs(train.engine * train.heading - number * _VEHICLE_METRES) < _IN_SIGHT_METRES
+    ]
     livery, long = _LIVERY.get(train.kind, _STEEL), size - 4
     under = [
         _rect(-size, -13, size, 4, _STEEL),
@@ -235,5 +239,5 @@ def _side_of(train: PassingTrain) -> list[dict[str, Any]]:
     }
     return [
         {"shapes": engine, **placed},
-        {"shapes": vehicle, "repeat": [round(-size * n, 1) for n in range(1, count)], **placed},
+        {"shapes": vehicle, "repeat": near, **placed},
     ]

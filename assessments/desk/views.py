@@ -13,7 +13,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
-from assessments.attempts.selectors import own_attempt
+from assessments.attempts.selectors import notes_since, own_attempt
 from assessments.debrief.document import finding_as_json
 from assessments.desk.catalogue import catalogue
 from assessments.desk.indications import indications
@@ -25,7 +25,7 @@ from training.accounts.access import signed_in
 
 class _Call(BaseModel):
     model_config = ConfigDict(strict=True)
-    since: int = Field(0, ge=0, lt=2**31)  # the last step that this page has
+    since: int = Field(0, ge=0, lt=2**31)  # how many notes this page has
 
 
 class _MoveCall(_Call):
@@ -86,19 +86,16 @@ def _malformed(error: ValidationError) -> HttpResponse:
 
 
 def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
-    steps = attempt.steps.filter(number__gt=since, number__lte=attempt.steps_made)
     return {
         "seq": attempt.moves_made,
-        "step": attempt.steps_made,
+        "noted": attempt.notes_made,
         "now": run.now,
         "speed": attempt.speed,
         "waits": services.clock_waits(attempt, run),
         "ended": attempt.ended_at is not None,
         "panel": indications(run),
         "outside": pictures(run),
-        "notes": [
-            note for frames in steps.values_list("frames", flat=True) for f in frames for note in f["notes"]
-        ],
+        "notes": notes_since(attempt, since),
         "coach": _coach(attempt, run) if attempt.is_practice else None,
     }
 

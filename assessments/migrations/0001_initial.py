@@ -40,6 +40,7 @@ class Migration(migrations.Migration):
                 ("snapshot", models.JSONField()),
                 ("moves_made", models.PositiveIntegerField(default=0)),
                 ("steps_made", models.PositiveIntegerField(default=0)),
+                ("notes_made", models.PositiveIntegerField(default=0)),
                 (
                     "speed",
                     models.PositiveSmallIntegerField(
@@ -139,6 +140,10 @@ class Migration(migrations.Migration):
                 ("events", models.JSONField()),
                 ("frames", models.JSONField()),
                 (
+                    "notes_made",
+                    models.PositiveIntegerField(help_text="The notes in all frames up to and with these."),
+                ),
+                (
                     "attempt",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,
@@ -175,6 +180,10 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="move",
             constraint=models.UniqueConstraint(fields=("attempt", "seq"), name="one_move_to_a_number"),
+        ),
+        migrations.AddIndex(
+            model_name="step",
+            index=models.Index(fields=["attempt", "notes_made"], name="assessments_attempt_b4cfbe_idx"),
         ),
         migrations.AddConstraint(
             model_name="step",

@@ -8,7 +8,7 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export function connect(urls, { onState, onError, onLink }) {
   const token = () => document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1]
     ?? document.querySelector("[name=csrfmiddlewaretoken]").value;
-  let state = { seq: 0, step: 0 };
+  let state = { seq: 0, noted: 0 };
   let queue = Promise.resolve();
   let waiting = 0;
   let turn = 0; // moves that queued behind one that was out of turn are dropped with it
@@ -21,7 +21,7 @@ export function connect(urls, { onState, onError, onLink }) {
         const response = await fetch(url, {
           method: "POST",
           headers: { "Content-Type": "application/json", "X-CSRFToken": token() },
-          body: JSON.stringify({ ...body, since: state.step }),
+          body: JSON.stringify({ ...body, since: state.noted }),
           signal: AbortSignal.timeout(20000),
         });
         if (response.redirected || [403, 404].includes(response.status)) {

@@ -2,29 +2,38 @@
 
 import { format, svg } from "./dom.js";
 
-const COLUMN = 30;
+const NARROWEST_COLUMN = 32;
 const ROW = 42;
-const place = ([x, y]) => [x * COLUMN, y * ROW];
+const MARGIN = { x: 14, y: 30 };
 const label = (x, y, kind, text, anchor = "middle") => svg("text", { x, y, class: kind, "text-anchor": anchor }, text);
 const aspectNames = () => ({
   red: gettext("red"), yellow: gettext("yellow"), "double-yellow": gettext("double yellow"),
   green: gettext("green"), white: gettext("white"), dark: gettext("no light"),
 });
 
+// Where the container already has a height, the columns are spread to fill its width.
+function fit(container, diagram) {
+  const ends = diagram.pieces.flatMap((piece) => [piece.from, piece.to]);
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => [Math.min, Math.max].map((most) => most(...ends.map((end) => end[axis]))));
+  const height = (bottom - top) * ROW + 2 * MARGIN.y + 6;
+  const room = container.clientHeight ? (height * container.clientWidth) / container.clientHeight : 0;
+  const column = Math.max(NARROWEST_COLUMN, (room - 2 * MARGIN.x) / (right - left));
+  return {
+    place: ([x, y]) => [x * column, y * ROW],
+    box: { left: left * column - MARGIN.x, top: top * ROW - MARGIN.y - 6, width: (right - left) * column + 2 * MARGIN.x, height },
+    leastWidth: (right - left) * NARROWEST_COLUMN,
+  };
+}
+
 // `onPick(kind, item, element)` makes signals, points and lines into controls.
 export function drawMimic(container, diagram, onPick) {
-  const ends = diagram.pieces.flatMap((piece) => [place(piece.from), place(piece.to)]);
-  const [xs, ys] = [0, 1].map((axis) => ends.map((end) => end[axis]));
-  const box = { left: Math.min(...xs) - 12, top: Math.min(...ys) - 30 };
-  box.width = Math.max(...xs) + 12 - box.left;
-  box.height = Math.max(...ys) + 30 - box.top;
-  if (diagram.slides.length) Object.assign(box, { top: box.top - 8, height: box.height + 16 });
+  const { place, box, leastWidth } = fit(container, diagram);
   const root = svg("svg", {
     viewBox: `${box.left} ${box.top} ${box.width} ${box.height}`,
     role: "group",
     "aria-label": format(gettext("Diagram of %s"), diagram.name),
   });
-  root.style.setProperty("--drawn-width", `${box.width}px`);
+  root.style.setProperty("--drawn-width", `${leastWidth}px`);
 
   const controls = [];
   function control(kind, item, name, attributes, ...children) {
@@ -43,12 +52,12 @@ export function drawMimic(container, diagram, onPick) {
   }
 
   const parts = [
-    drawPieces(diagram),
-    ...diagram.lines.map((line) => drawLine(line, diagram, control)),
-    ...diagram.points.map((points) => drawPoints(points, control)),
-    ...diagram.posts.map((post) => drawPost(post, control)),
+    drawPieces(diagram, place),
+    ...diagram.lines.map((line) => drawLine(line, diagram, place, control)),
+    ...diagram.points.map((points) => drawPoints(points, place, control)),
+    ...diagram.posts.map((post) => drawPost(post, sideOf(post, diagram), place, control)),
   ];
-  root.append(...drawMarks(diagram), ...parts.map((part) => part.element));
+  root.append(...drawMarks(diagram, place), ...parts.map((part) => part.element));
   container.replaceChildren(root);
   roveAmong(controls);
   return (panel, now) => parts.forEach((part) => part.show(panel, now));
@@ -80,7 +89,7 @@ function roveAmong(controls) {
   }
 }
 
-function drawPieces(diagram) {
+function drawPieces(diagram, place) {
   const jointAt = new Map();
   for (const piece of diagram.pieces) {
     for (const end of [piece.from, piece.to]) jointAt.set(`${end}`, (jointAt.get(`${end}`) ?? new Set()).add(piece.track));
@@ -100,7 +109,7 @@ function drawPieces(diagram) {
     return [{ track, text: label(x, y + 2.8, "track-name", track) }];
   });
   return {
-    element: svg("g", { "aria-hidden": "true" }, lines, names.map((name) => name.text)),
+    element: svg("g", { "aria-hidden": "true" }, [...lines].reverse(), names.map((name) => name.text)),
     show(panel) {
       const routed = new Set(Object.keys(panel.routes).flatMap((name) => diagram.routes[name]));
       const routedTracks = new Set([...routed].map((index) => diagram.pieces[index].track));
@@ -117,7 +126,7 @@ function drawPieces(diagram) {
   };
 }
 
-function drawMarks(diagram) {
+function drawMarks(diagram, place) {
   const named = new Set();
   const first = (mark) => !named.has(mark.kind + mark.name) && named.add(mark.kind + mark.name);
   const stroke = (d, kind = "mark") => svg("path", { d, class: kind });
@@ -129,7 +138,7 @@ function drawMarks(diagram) {
       hump: () => [stroke(`M${x} ${y + 5}q${7 * heading} -20 ${14 * heading} 0z`, "mark solid")],
       board: () => [stroke(`M${x} ${y}v${-9 * heading}m-4 0h8v${-6 * heading}h-8z`), svg("title", {}, gettext("Stop board"))],
       limit: () => [stroke(`M${x} ${y - 9}v18`), svg("title", {}, gettext("End of the block section"))],
-      "fog-post": () => [stroke(`M${x} ${y + 8}l3.5 6h-7z`), svg("title", {}, gettext("Fog signal post"))],
+      "fog-post": () => [stroke(`M${x} ${y + (mark.traffic === diagram.rightward ? 8 : -14)}l3.5 6h-7z`), svg("title", {}, gettext("Fog signal post"))],
       gate: () => [
         stroke(`M${x - 7} ${y - ROW / 2}v${ROW}m14 0v${-ROW}`, "road"),
         first(mark) && label(x, y - ROW / 2 - 4, "place-name", format(gettext("Gate %s"), mark.name)),
@@ -137,9 +146,11 @@ function drawMarks(diagram) {
       section() {
         const [anchor, rightward] = [heading > 0 ? "end" : "start", mark.traffic === diagram.rightward];
         const neighbour = diagram.neighbours.find((each) => each.code === mark.name);
+        const roads = diagram.marks.filter((each) => each.kind === "section" && each.name === mark.name);
+        const between = (ROW * roads.reduce((sum, each) => sum + each.at[1], 0)) / roads.length;
         return [
-          label(x, y + (rightward ? 19 : -11), "way", rightward ? `${mark.traffic} →` : `← ${mark.traffic}`, anchor),
-          first(mark) && [label(x, y - 24, "neighbour", neighbour.code, anchor), svg("title", {}, `${neighbour.name}, km ${neighbour.km}`)],
+          label(x, y + (rightward ? -9 : 17), "way", rightward ? `${mark.traffic} →` : `← ${mark.traffic}`, anchor),
+          first(mark) && [label(x, between + 5, "neighbour", neighbour.code, anchor), svg("title", {}, `${neighbour.name}, km ${neighbour.km}`)],
         ];
       },
     };
@@ -147,7 +158,7 @@ function drawMarks(diagram) {
   });
 }
 
-function drawLine(line, diagram, control) {
+function drawLine(line, diagram, place, control) {
   const [x, y] = place(line.at);
   const name = format(gettext("Line %s"), line.line);
   const platform = diagram.marks.some((mark) => mark.kind === "building" && mark.platform && mark.at[1] === line.at[1]);
@@ -165,7 +176,7 @@ function drawLine(line, diagram, control) {
   };
 }
 
-function drawPoints(points, control) {
+function drawPoints(points, place, control) {
   const [x, level] = place(points.at);
   const y = points.trap ? level - 17 : level;
   const lie = svg("tspan", { class: "lie" });
@@ -192,11 +203,19 @@ function drawPoints(points, control) {
   };
 }
 
-// A signal stands to the left of its line, and its head points the way that trains go.
-function drawPost(post, control) {
+// A signal stands to the left of its line: 1 is above. A shunt signal crosses over to make room for another.
+function sideOf(post, { posts }) {
+  const spot = ({ at, heading }) => [at[0] - 0.7 * heading, at[1] - 0.4 * heading];
+  const [x, y] = spot(post);
+  const crowded = posts.some((other) => other.signals[0].kind !== "shunt" && Math.abs(spot(other)[0] - x) < 1.5 && Math.abs(spot(other)[1] - y) < 0.5);
+  return post.signals[0].kind === "shunt" && crowded ? -post.heading : post.heading;
+}
+
+// Its head points the way that trains go.
+function drawPost(post, side, place, control) {
   const [x, y] = place(post.at);
   const { heading } = post;
-  const level = y - 17 * heading;
+  const level = y - 17 * side;
   const back = (distance) => x - distance * heading;
   let reach = 0;
   const lamps = post.signals.map((signal) => {
@@ -212,8 +231,8 @@ function drawPost(post, control) {
   const minor = post.signals[0].kind === "shunt";
   const name = post.signals.filter((signal, at) => !at || signal.kind === "calling-on").map((signal) => signal.name).join("/");
   const width = reach + 12 + name.length * 7;
-  const timer = label(back(reach / 2), level + (heading > 0 ? -10 : 19), "timer", "");
-  const stem = svg("path", { d: `M${back(4)} ${level}H${back(reach + 4)}v${11 * heading}` });
+  const timer = label(back(reach / 2), level + (side > 0 ? -10 : 18), "timer", "");
+  const stem = svg("path", { d: `M${back(4)} ${level}H${back(reach + 4)}v${11 * side}` });
   const element = control(
     "post", post, post.signals.map((signal) => `signal ${signal.name}`).join("|"), { class: "post" },
     svg("rect", { x: Math.min(back(-4), back(width)), y: level - 12, width: width + 4, height: 24, rx: 4, class: "hit" }),

@@ -9,6 +9,8 @@ export function outsidePart(_, act) {
     button.dataset.control = button.dataset.act;
     button.addEventListener("click", () => act(button.dataset.act.split(" ")));
   }
+  // On a small screen the buttons above may be scrolled away, so this one is always in reach.
+  byId("step-out").addEventListener("click", () => act(["watch", "green"]).then(() => byId("outside").scrollIntoView({ block: "nearest" })));
   const scene = byId("scene");
   let drawn = [];
   return ({ outside, panel, speed, waits }) => {

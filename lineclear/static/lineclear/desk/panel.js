@@ -23,7 +23,6 @@ export function panelPart({ diagram, trains }, act) {
       ],
     }],
   };
-  const showMimic = drawMimic(byId("mimic"), diagram, (kind, item, element) => panel && openMenu(element, menus[kind](item), act));
   byId("trains").append(...trains.map((train) => html("li", {}, html("b", {}, train.number), ` ${train.about}`)));
   const showFrame = slideFrame(diagram, act, () => panel);
 
@@ -33,6 +32,8 @@ export function panelPart({ diagram, trains }, act) {
   byId("fascia").append(key, buzzer, html("ul", { class: "counters", tabindex: 0, "aria-label": gettext("Counters") },
     diagram.counters.map(([, name], at) => html("li", {}, `${name} `, readings[at]))));
   const buzzers = { signal: gettext("Signal failure"), points: gettext("Point failure"), "train-entering": gettext("Train entering") };
+  // Last, so that it is drawn to fit the room that is left.
+  const showMimic = drawMimic(byId("mimic"), diagram, (kind, item, element) => panel && openMenu(element, menus[kind](item), act));
 
   return (state) => {
     panel = state.panel;

@@ -37,7 +37,7 @@ function book(register, catalogue, act) {
   onSubmit(form, act, () => ["enter", register.key, form.elements.entry.value, ...namedWords(form, register.fields)]);
   return {
     pages,
-    element: html("div", { class: "register" }, pages, form),
+    element: html("div", { class: "register-book" }, pages, form),
     write({ serial, entry, fields }) {
       const strike = html("button", {
         "data-control": `strike ${serial}`,
