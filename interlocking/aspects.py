@@ -4,7 +4,8 @@ from interlocking.control_table import Route
 from interlocking.events import Aspect, AspectChanged
 from interlocking.world import World
 
-_DISTANT: dict[Aspect, Aspect] = {"green": "green", "yellow": "double-yellow"}
+_DISTANT: dict[Aspect, Aspect] = {"green": "green", "double-yellow": "green", "yellow": "double-yellow"}
+_MARKERS = {"ib": "IB", "gate-signal": "G"}
 
 
 def cleared_route(world: World, signal: str) -> Route | None:
@@ -16,20 +17,72 @@ def cleared_route(world: World, signal: str) -> Route | None:
 
 
 def aspect_of(world: World, signal: str) -> Aspect:
-    aspects = world.state.aspects
-    if "dark" in world.state.faults.get(signal, ()):
+    state, table = world.state, world.table
+    faults = state.faults.get(signal, ())
+    if "dark" in faults or not state.systems.signals_fed:
         return "dark"
-    if signal in world.table.repeats:
-        return _DISTANT.get(aspects.get(world.table.repeats[signal], "red"), "yellow")
+    if "flickering" in faults:
+        return "flickering"
+    if "stuck-off" in faults:
+        return _stuck(world, signal)
+    if signal in table.repeats:
+        return "yellow" if faults else _distant(world, signal)
+    if signal in table.self_acting:
+        return "red" if faults else _self_acting(world, signal)
     route = cleared_route(world, signal)
     if route is None:
         # A calling-on, or a shunt signal below a stop signal, shows no light at ON.
         return "red" if world.layout.signals[signal].place.name == signal else "dark"
     if route.kind != "main":
         return "white"
-    if route.section or (not route.diverges and aspects[route.exit_signal] == "green"):
-        return "green"
-    return "yellow"
+    return "yellow" if route.diverges and route.exit_signal else _following(world, route.exit_signal)
+
+
+def _stuck(world: World, signal: str) -> Aspect:
+    routes = world.table.by_signal[signal]
+    if routes and routes[0].kind != "main":
+        return "white"
+    return "yellow" if routes and routes[0].exit_signal else "green"
+
+
+def _following(world: World, next_signal: str) -> Aspect:
+    """The OFF aspect before `next_signal`. Automatic territory has four aspects; the rest has three."""
+    ahead = world.state.aspects.get(next_signal, "red") if next_signal else "green"
+    if ahead == "yellow" and world.table.watchers:
+        return "double-yellow"
+    return "green" if ahead in ("green", "double-yellow") else "yellow"
+
+
+def _distant(world: World, signal: str) -> Aspect:
+    """SR 3.07.1 and 3.07.2."""
+    stop_signal = world.table.repeats[signal]
+    ahead = world.state.aspects.get(stop_signal, "red")
+    if signal not in world.table.outer_distants:
+        return _DISTANT.get(ahead, "yellow")
+    route = cleared_route(world, stop_signal)
+    return "green" if ahead in _DISTANT and not (route and route.diverges) else "double-yellow"
+
+
+def _self_acting(world: World, signal: str) -> Aspect:
+    state, proves = world.state, world.table.self_acting[signal]
+    shut = all(state.gates_closed[gate] and gate not in state.chained for gate in proves.gates)
+    if not shut or any(state.shown[track] for track in proves.tracks):
+        return "red"
+    return _following(world, proves.next_signal)
+
+
+def marker_of(world: World, signal: str) -> str:
+    """The marker that tells a Loco Pilot what to do at ON (GR 3.17): A, G, IB, or none."""
+    kind, state = world.layout.signals[signal].kind, world.state
+    if kind == "auto":
+        return "A" if all(state.gates_closed[gate] for gate in world.table.self_acting[signal].gates) else "G"
+    routes = (state.routes.get(route.name) for route in world.table.by_signal[signal])
+    return "A" if any(route and route.automatic for route in routes) else _MARKERS.get(kind, "")
+
+
+def refresh_all(world: World) -> None:
+    for signal in world.layout.signals:
+        refresh(world, signal)
 
 
 def refresh(world: World, signal: str) -> None:

@@ -1,8 +1,8 @@
-"""Double-line block instruments and their axle counters. Both ends of a section obey the one table."""
+"""Block instruments and their axle counters. Both ends of a section obey the one table."""
 
 from collections.abc import Callable
 
-from interlocking import routes
+from interlocking import gear, routes
 from interlocking.commands import Instrument, ResetCounter, Ring, TurnInstrument
 from interlocking.events import Bell, Buzzer, InstrumentChanged
 from interlocking.layout import Section
@@ -53,24 +53,48 @@ def _unused(world: World, section: Section) -> None:
         raise RefusedError(Reason.INSTRUMENT_ORDER, "Line Clear", "Line Closed once a train has entered")
 
 
+def _not_opposed(world: World, section: Section) -> None:
+    twin = world.state.sections.get(section.twin)
+    if twin and (
+        twin.position != "line-closed" or twin.token != "instrument" or world.state.shown[section.twin]
+    ):
+        raise RefusedError(Reason.OPPOSING, section.twin)
+
+
+def _token_in(world: World, section: Section) -> None:
+    if world.state.sections[section.name].token != "instrument":
+        raise RefusedError(Reason.TOKEN_OUT, section.name)
+
+
+def _no_signal_off(world: World, section: Section) -> None:
+    """On a single line, Line Clear is not given up while the sender's signal could still be acted on."""
+    for name, state in world.state.routes.items():
+        route = world.table.routes[name]
+        if section.twin and route.section == section.name and state.phase != "used":
+            raise RefusedError(Reason.SIGNAL_NOT_NORMAL, route.signal)
+
+
 _TRANSITIONS: dict[tuple[Instrument, Instrument], tuple[Callable[[World, Section], None], ...]] = {
-    ("line-closed", "line-clear"): (_shows_clear,),
-    ("line-closed", "train-on-line"): (),
+    ("line-closed", "line-clear"): (_shows_clear, _not_opposed),
+    ("line-closed", "train-on-line"): (_not_opposed,),
     ("line-clear", "train-on-line"): (),
-    ("line-clear", "line-closed"): (_unused,),
-    ("train-on-line", "line-closed"): (_shows_clear, _home_normal),
+    ("line-clear", "line-closed"): (_unused, _token_in, _no_signal_off),
+    ("train-on-line", "line-closed"): (_shows_clear, _home_normal, _token_in, _no_signal_off),
 }
 
 
-def _section(world: World, sender: str, receiver: str) -> Section:
+def section_of(world: World, sender: str, receiver: str) -> Section:
+    """The section between two stations, if its instruments are there and working."""
     section = world.layout.sections.get(f"{sender}-{receiver}")
-    if section is None:
-        raise RefusedError(Reason.UNKNOWN, f"block instrument for {sender}")
+    if section is None or section.instrument == "automatic":
+        raise RefusedError(Reason.UNKNOWN, f"block instrument between {sender} and {receiver}")
+    if world.has_fault(gear.instrument(section.neighbour)):
+        raise RefusedError(Reason.DEAD, f"The {section.neighbour} block instrument")
     return section
 
 
 def ring(world: World, post: str, command: Ring) -> None:
-    _section(world, command.station, post)
+    section_of(world, command.station, post)
     state = world.state
     acknowledges = awaits_reply(world, command.station, post, command.code)
     state.bells = {key: at for key, at in state.bells.items() if state.now - at <= BELL_STANDS_SECONDS}
@@ -87,7 +111,7 @@ def awaits_reply(world: World, sender: str, receiver: str, code: str) -> bool:
 
 
 def check_turn(world: World, post: str, command: TurnInstrument) -> Section:
-    section = _section(world, command.station, post)
+    section = section_of(world, command.station, post)
     position = world.state.sections[section.name].position
     guards = () if position == command.position else _TRANSITIONS.get((position, command.position))
     if guards is None:
@@ -116,17 +140,20 @@ def _show(world: World, section: Section, position: Instrument) -> None:
 
 def train_entered(world: World, section: Section) -> None:
     state = world.state.sections[section.name]
+    if section.instrument == "automatic":
+        return
     state.used = True
-    world.sound(Buzzer(world.state.now, "train-entering", section.name))
-    if world.station.instrument == "block-panel" and state.position == "line-clear":
+    if section.counted:
+        world.sound(Buzzer(world.state.now, "train-entering", section.name))
+    if section.instrument != "lock-and-block" and state.position == "line-clear":
         _show(world, section, "train-on-line")
 
 
 def reset(world: World, post: str, command: ResetCounter) -> None:
     """The far end co-operates first. The counter then shows clear only after one more train."""
     section = world.layout.sections.get(command.section)
-    if section is None:
-        raise RefusedError(Reason.UNKNOWN, f"block section {command.section}")
+    if section is None or not section.counted:
+        raise RefusedError(Reason.UNKNOWN, f"axle counter {command.section}")
     state = world.state.sections[section.name]
     if not world.state.shown[section.name] or state.preparatory:
         raise RefusedError(Reason.COUNTER_CLEAR, section.name)

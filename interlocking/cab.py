@@ -1,14 +1,16 @@
 """The Loco Pilot's view: the road that they know, and what is near enough to be seen on it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from itertools import chain
 
 from interlocking import monitor
+from interlocking.aspects import marker_of
 from interlocking.commands import Hand
 from interlocking.events import Aspect
 from interlocking.layout import Node, walk
 from interlocking.motion import position
-from interlocking.station import STOP_SIGNALS, PlaceKind
+from interlocking.station import ALL_STOP_SIGNALS, PlaceKind
 from interlocking.world import World
 
 # Our estimates, in metres. Fog shortens them all.
@@ -16,7 +18,8 @@ _SIGNAL_SIGHT = 400
 _OBSTACLE_SIGHT_BY_DAY = 300
 _OBSTACLE_SIGHT_BY_NIGHT = 200
 _KNOWN_AHEAD = 3000
-_SIGNALS = (*STOP_SIGNALS, "distant")
+_SIGNALS = (*ALL_STOP_SIGNALS, "distant", "shunt")
+_PLACES = ("building", "gate", "buffer", "hump", "board", "trap")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +32,9 @@ class Landmark:
     last_stop_signal: bool = False
     aspect: Aspect | None = None
     hand: Hand | None = None
+    marker: str = ""
+    shunt: bool = False  # the white light is a shunt signal's, and so no authority for a train
+    clear: bool | None = None  # a gate that is seen to be closed to the road, or a trap that is set to pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +45,7 @@ class CabView:
     turnouts: tuple[tuple[float, float], ...]
     obstacle: float | None
     changes_at: float | None  # where something more comes into sight
+    backs_of_signals: Mapping[str, float] = field(default_factory=dict)  # shunt signals read the other way
 
 
 def cab_view(world: World, number: str) -> CabView:
@@ -53,6 +60,11 @@ def cab_view(world: World, number: str) -> CabView:
         if piece.left.y != piece.right.y
     ]
     landmarks, changes, obstacle = [], [], None
+    behind = {
+        node.name: end
+        for piece, end in zip(under[:-1], train.ends, strict=False)
+        if (node := piece.end(train.heading)).kind == "shunt" and node.heading != train.heading
+    }
     others = {index for other in state.trains.values() if other is not train for index in other.pieces}
     at = train.ends[-1] - under[-1].metres
     for piece in chain(under[-1:], walk(under[-1].end(train.heading), train.heading, world.lie)):
@@ -65,28 +77,42 @@ def cab_view(world: World, number: str) -> CabView:
         if at - odometer > _KNOWN_AHEAD:
             changes.append(at - _KNOWN_AHEAD / 2)
             break
-        if node.kind in ("building", "gate") or (node.kind in _SIGNALS and node.heading == train.heading):
+        if node.kind == "shunt" and node.heading != train.heading:
+            behind[node.name] = at
+        elif node.kind in (*_SIGNALS, *_PLACES) and node.heading in (0, train.heading):
             in_sight = at - odometer <= sight + 1
             landmarks.append(_landmark(world, node, at, in_sight))
-            if not in_sight and node.kind != "gate":
+            if not in_sight and node.kind in (*_SIGNALS, "building"):
                 changes.append(at - sight)
     if obstacle is not None and obstacle - odometer > near + 1:
         changes.append(obstacle - near)
         obstacle = None
     return CabView(
-        odometer, train.length, tuple(landmarks), tuple(turnouts), obstacle, min(changes, default=None)
+        odometer,
+        train.length,
+        tuple(landmarks),
+        tuple(turnouts),
+        obstacle,
+        min(changes, default=None),
+        behind,
     )
 
 
 def _landmark(world: World, node: Node, at: float, in_sight: bool) -> Landmark:
-    state = world.state
+    state, name = world.state, node.name
+    if node.kind == "building":
+        return Landmark(at, node.kind, name, hand=state.office.hand if in_sight else None)
+    if node.kind in ("gate", "trap") and in_sight:
+        clear = state.gates_closed[name] if node.kind == "gate" else world.lie(node.points) == "R"
+        return Landmark(at, node.kind, name, clear=clear)
     if node.kind not in _SIGNALS:
-        return Landmark(
-            at, node.kind, node.name, hand=state.office.hand if in_sight and not node.name else None
-        )
-    last = world.layout.is_last_stop_signal(node.name)
+        return Landmark(at, node.kind, name)
+    last = world.layout.is_last_stop_signal(name)
     if not in_sight:
-        return Landmark(at, node.kind, node.name, last)
+        return Landmark(at, node.kind, name, last)
     called_on = state.aspects.get(node.place.calling_on) == "white"
-    aspect: Aspect = "white" if called_on else state.aspects[node.name]
-    return Landmark(at, node.kind, node.name, last, aspect, state.hand_signals.get(node.name, "none"))
+    aspect: Aspect = "white" if called_on else state.aspects[name]
+    shunt = state.aspects.get(name if node.kind == "shunt" else node.place.shunt_below) == "white"
+    return Landmark(
+        at, node.kind, name, last, aspect, state.hand_signals.get(name, "none"), marker_of(world, name), shunt
+    )

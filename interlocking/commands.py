@@ -3,13 +3,30 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from interlocking.refusals import Refusal
 from interlocking.station import Direction, Position
 
 Instrument = Literal["line-closed", "line-clear", "train-on-line"]
 Hand = Literal["green", "red", "none"]
 TailMark = Literal["board", "flashing-lamp", "unlit-lamp", "none"]
-TrainKind = Literal["express", "passenger", "goods"]
-FaultKind = Literal["will-not-clear", "dark", "disconnected", "miscount"]
+TrainKind = Literal["express", "passenger", "goods", "engine"]
+FaultKind = Literal[
+    "will-not-clear",
+    "dark",
+    "stuck-off",
+    "flickering",
+    "disconnected",
+    "miscount",
+    "shows-occupied",
+    "undetected",
+    "obstructed",
+    "failed",
+    "stalls",
+    "overshoots",
+    "loses-mark",
+    "parts",
+    "parts-and-rolls",
+]
 
 # Posts go by the name that staff call them: a station's code for its SM, a gate's number for its gateman.
 CONTROL = "control"
@@ -56,6 +73,7 @@ class ReleaseRoute(Command):
 class MovePoints(Command):
     points: str
     position: Position
+    emergency: bool = False  # in spite of the track circuit, but never of a route
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,7 +122,7 @@ class TurnInstrument(Command):
 
 @dataclass(frozen=True, slots=True)
 class ResetCounter(Command):
-    section: str
+    section: str  # or a track in the yard that has an axle counter
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +138,8 @@ class Say(Command):
     pn: int | None = None
     ident: int | None = None  # identification number
     time: int | None = None
+    by: str = ""  # which telephone to a neighbour; if none is named, the best that works
+    why: Refusal | None = None  # what kept a colleague from doing as they were told
 
 
 @dataclass(frozen=True, slots=True)
@@ -225,6 +245,7 @@ class Drive(Command):
 class WorkGate(Command):
     gate: str
     closed: bool
+    chains: bool = False  # in place of the barriers
 
 
 @dataclass(frozen=True, slots=True)
@@ -270,3 +291,99 @@ class SetWeather(Command):
     night: bool
     visibility: int  # metres
     fog_safe_devices: bool = False  # the Division has notified that every engine carries one
+
+
+@dataclass(frozen=True, slots=True)
+class EmergencyKey(Command):
+    """The key that allows emergency operation of points."""
+
+    inserted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class WorkControl(Command):
+    """Transmits or restores the control of a key held at site: a crank handle's, a siding's or a gate's."""
+
+    control: str
+    transmit: bool
+
+
+@dataclass(frozen=True, slots=True)
+class TakeKey(Command):
+    control: str
+    out: bool
+
+
+@dataclass(frozen=True, slots=True)
+class WorkPoints(Command):
+    """At site: by hand lever, siding key or crank handle."""
+
+    points: str
+    position: Position
+
+
+@dataclass(frozen=True, slots=True)
+class VerifyTrack(Command):
+    """Presses the button at site which says that an axle counter's track has been seen clear."""
+
+    track: str
+
+
+@dataclass(frozen=True, slots=True)
+class SelectVdu(Command):
+    vdu: int
+
+
+@dataclass(frozen=True, slots=True)
+class EnableVdu(Command):
+    """A VDU that has been down takes no commands until it is enabled again."""
+
+
+@dataclass(frozen=True, slots=True)
+class SelectSupply(Command):
+    supply: str
+
+
+@dataclass(frozen=True, slots=True)
+class AutoMode(Command):
+    """Switches a semi-automatic signal between working by itself and being worked by hand."""
+
+    signal: str
+    on: bool
+
+
+@dataclass(frozen=True, slots=True)
+class DrawToken(Command):
+    """Takes a token for a train to `station` out of the instrument. It waits on the table like a form."""
+
+    station: str
+    train: str
+
+
+@dataclass(frozen=True, slots=True)
+class ReturnToken(Command):
+    """Puts a token of the section to or from `station` into the instrument."""
+
+    station: str
+
+
+@dataclass(frozen=True, slots=True)
+class GateStep(Command):
+    """One movement of the winch, keys or levers of an interlocked gate."""
+
+    gate: str
+    step: str
+
+
+@dataclass(frozen=True, slots=True)
+class Reverse(Command):
+    """A standing train will next move the other way."""
+
+    train: str
+
+
+@dataclass(frozen=True, slots=True)
+class Escape(Command):
+    """Vehicles run away from a neighbouring station into the section towards ours."""
+
+    name: str

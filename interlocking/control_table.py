@@ -1,15 +1,16 @@
 """Derives routes, overlaps, isolation and locks from the track graph."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 from typing import Literal
 
 from interlocking.layout import Layout, Node, Piece, walk
-from interlocking.station import STOP_SIGNALS, Position, Station, StationError
+from interlocking.station import ALL_STOP_SIGNALS, SELF_ACTING, STOP_SIGNALS, Position, Station, StationError
 
 RouteKind = Literal["main", "calling-on", "shunt"]
 MOST_ROUTES = 1000
+_ADEQUATE_DISTANCE = {"auto": 120, "home": 120, "ib": 400}  # GR 9.01(2) and GR 8.01(2)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +33,20 @@ class Route:
     overlap_tracks: tuple[str, ...]
     to_overrun: bool
     locks: frozenset[str] = frozenset()
+    controls: tuple[str, ...] = ()  # crank handles, siding keys and gate keys that must be in
 
     @property
     def all_points(self) -> dict[str, Position]:
         return {**self.points, **self.overlap}
+
+
+@dataclass(frozen=True, slots=True)
+class SelfActing:
+    """What an automatic or a gate signal proves."""
+
+    tracks: tuple[str, ...]
+    gates: tuple[str, ...]
+    next_signal: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +55,9 @@ class ControlTable:
     by_signal: Mapping[str, tuple[Route, ...]]
     in_rear: Mapping[str, tuple[str, ...]]  # the signals whose aspect depends on this one
     repeats: Mapping[str, str]  # Distant -> the stop signal that it warns of
+    outer_distants: frozenset[str] = frozenset()  # those with an Inner Distant ahead
+    self_acting: Mapping[str, SelfActing] = field(default_factory=dict)
+    watchers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # self-acting signals, by track
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,17 +90,71 @@ def derive(station: Station, layout: Layout) -> ControlTable:
     for route in routes.values():
         if route.kind == "main" and route.exit_signal:
             in_rear[route.exit_signal][route.signal] = None
-    for distant, signal in repeats.items():
-        in_rear[signal][distant] = None
-    return ControlTable(routes, by_signal, {name: tuple(rear) for name, rear in in_rear.items()}, repeats)
+    self_acting = {
+        name: _self_acting(node) for name, node in layout.signals.items() if node.kind in SELF_ACTING
+    }
+    watchers: dict[str, tuple[str, ...]] = {}
+    for name, proves in self_acting.items():
+        watchers.update({track: (*watchers.get(track, ()), name) for track in proves.tracks})
+    for rear, signal in (*repeats.items(), *((name, each.next_signal) for name, each in self_acting.items())):
+        if signal:
+            in_rear[signal][rear] = None
+    outer = frozenset(name for name in repeats if _next_signal(layout.signals[name], ("distant",), stop=True))
+    rear_of = {name: tuple(rear) for name, rear in in_rear.items()}
+    return ControlTable(routes, by_signal, rear_of, repeats, outer, self_acting, watchers)
+
+
+def _next_signal(signal: Node, kinds: tuple[str, ...], *, stop: bool = False) -> Node | None:
+    """The next signal of these kinds along the main line; with `stop`, none beyond a stop signal."""
+    for piece in walk(signal, signal.heading):
+        node = piece.end(signal.heading)
+        if node.heading == signal.heading and node.kind in kinds:
+            return node
+        if stop and node.heading == signal.heading and node.kind in ALL_STOP_SIGNALS:
+            break
+    return None
+
+
+def _tracks_beyond(signal: Node) -> tuple[str, ...]:
+    """The tracks that cover the adequate distance past a signal."""
+    tracks, metres = [], 0
+    for piece in walk(signal, signal.heading):
+        if metres >= _ADEQUATE_DISTANCE.get(signal.kind, 0):
+            break
+        if not piece.track:
+            needed = _ADEQUATE_DISTANCE[signal.kind]
+            raise StationError(f"signal {signal.name} needs {needed} m of track circuit past it", signal.road)
+        tracks.append(piece.track)
+        metres += piece.metres
+    return tuple(dict.fromkeys(tracks))
+
+
+def _self_acting(signal: Node) -> SelfActing:
+    ahead, tracks, gates = _next_signal(signal, ALL_STOP_SIGNALS), [], []
+    for piece in walk(signal, signal.heading):
+        node = piece.end(signal.heading)
+        if signal.kind == "auto" and not piece.track:
+            raise StationError(
+                f"all the line past automatic signal {signal.name} needs track circuits", signal.road
+            )
+        tracks.append(piece.track)
+        if node.kind == "gate":
+            gates.append(node.name)
+        if node is ahead:
+            break
+    if signal.kind == "auto":
+        proved = tuple(dict.fromkeys((*tracks, *(_tracks_beyond(ahead) if ahead else ()))))
+        return SelfActing(proved, tuple(gates), ahead.name if ahead else "")
+    if not gates:
+        raise StationError(f"gate signal {signal.name} has no gate ahead of it", signal.road)
+    return SelfActing((), tuple(gates[:1]), "")
 
 
 def _signal_ahead(distant: Node) -> str:
-    for piece in walk(distant, distant.heading):
-        node = piece.end(distant.heading)
-        if node.kind in STOP_SIGNALS and node.heading == distant.heading:
-            return node.name
-    raise StationError(f"Distant {distant.name} has no stop signal ahead of it", distant.road)
+    node = _next_signal(distant, ALL_STOP_SIGNALS)
+    if node is None:
+        raise StationError(f"Distant {distant.name} has no stop signal ahead of it", distant.road)
+    return node.name
 
 
 def _paths(station: Station, start: Node, heading: int, ends_at: tuple[str, ...]) -> Iterator[_Path]:
@@ -105,11 +173,11 @@ def _paths(station: Station, start: Node, heading: int, ends_at: tuple[str, ...]
             yield path
             continue
         for lie in _lies(node, piece, heading):
-            if lie == "R" and node.points in station.keyed_points:
+            if lie == "R" and node.points in (*station.keyed_points, *station.hand_points):
                 continue
             onward = node.onward(heading, lie)
             assert onward
-            if not node.points:
+            if not node.points or node.points in station.hand_points:
                 pending.append((path, onward))
             elif dict(path.points).get(node.points, lie) == lie:
                 facing = (node.points,) if node.heading in (0, heading) else ()
@@ -135,37 +203,43 @@ def _isolation(node: Node, lie: Position) -> tuple[tuple[str, Position], ...]:
 
 
 def _routes_from(station: Station, layout: Layout, signal: str, node: Node) -> Iterator[Route]:
-    if node.kind == "distant":
+    if node.kind in ("distant", *SELF_ACTING):
         return
     kind: RouteKind = "main"
     if signal == node.place.calling_on:
         kind = "calling-on"
     elif signal == node.place.shunt_below or node.kind == "shunt":
         kind = "shunt"
-    ends_at = (*STOP_SIGNALS, "shunt", "board") if kind == "shunt" else STOP_SIGNALS
-    for path in _paths(station, node, node.heading, ends_at):
-        section = next((s.name for s in layout.ahead.values() if s.boundary == path.end.index), "")
-        if kind == "shunt":
-            if path.end.kind in ("section", "hump"):
-                continue
-        elif path.end.kind not in STOP_SIGNALS and not (
-            section and layout.sections[section].signal == signal
+    stops = (*STOP_SIGNALS, "ib", "auto")
+    last = next(
+        (s for s in layout.sections.values() if not s.inward and node.name in (s.signal, s.ib_signal)), None
+    )
+    for path in _paths(station, node, node.heading, (*stops, "shunt", "board") if kind == "shunt" else stops):
+        if last is None and (
+            path.end.kind in ("section", "hump") or (kind != "shunt" and path.end.kind not in stops)
         ):
             continue
-        route = _route(station, signal, kind, node, path, section)
-        if not route.held_tracks and kind != "shunt":
+        if kind != "shunt" and path.end.kind != "starter" and any(piece.line for piece in path.pieces):
+            continue  # along a line that has no Starter for this direction
+        needs_block = last is not None and last.instrument != "automatic" and path.end.kind == "section"
+        route = _route(station, signal, kind, node, path, last.name if last and needs_block else "")
+        if not route.held_tracks and (kind != "shunt" or not route.tracks):
             raise StationError(f"signal {signal} needs a track circuit just past it", node.road)
         if kind == "main" and path.end.kind == "starter":
             yield from _with_overlaps(station, route, path.end)
+        elif path.end.kind in ("ib", "auto"):
+            tracks = tuple(dict.fromkeys((*route.tracks, *_tracks_beyond(path.end))))
+            yield replace(route, tracks=tracks, held_tracks=tracks[:1])
         else:
             yield route
 
 
 def _route(station: Station, signal: str, kind: RouteKind, entry: Node, path: _Path, section: str) -> Route:
     end = path.end
-    line = next((piece.line for piece in reversed(path.pieces) if piece.line), "")
+    line = path.pieces[-1].line
     destination = f"L{line}" if line else end.name or station.roads[end.road].name.lower().replace(" ", "-")
-    berth = {piece.track for piece in path.pieces if piece.line}
+    berth = {piece.track for piece in path.pieces if line and piece.line == line}
+    gates = [node.name for piece in path.pieces if (node := piece.end(entry.heading)).kind == "gate"]
     behind = entry.straight(-entry.heading)
     return Route(
         name=f"{signal}-{destination}",
@@ -173,7 +247,7 @@ def _route(station: Station, signal: str, kind: RouteKind, entry: Node, path: _P
         kind=kind,
         entry=entry.index,
         exit=end.index,
-        exit_signal=end.name if end.kind in (*STOP_SIGNALS, "shunt") else "",
+        exit_signal=end.name if end.kind in (*ALL_STOP_SIGNALS, "shunt") else "",
         line=line,
         section=section,
         points=dict(path.points),
@@ -185,6 +259,7 @@ def _route(station: Station, signal: str, kind: RouteKind, entry: Node, path: _P
         overlap={},
         overlap_tracks=(),
         to_overrun=False,
+        controls=tuple(gate.control for gate in station.gates if gate.control and gate.name in gates),
     )
 
 
@@ -194,11 +269,12 @@ def _with_overlaps(station: Station, route: Route, starter: Node) -> Iterator[Ro
     overlaps = [path for path in _paths(station, starter, starter.heading, ends) if path.end.kind in ends]
     if not overlaps:
         raise StationError(f"Starter {starter.name} has no overlap beyond it", starter.road)
+    several = sum(path.end.kind in STOP_SIGNALS for path in overlaps) > 1
     for path in overlaps:
         to_overrun = path.end.kind not in STOP_SIGNALS
         yield replace(
             route,
-            name=route.name + ("-overrun" if to_overrun else ""),
+            name=route.name + ("-overrun" if to_overrun else f"-to-{path.end.name}" if several else ""),
             overlap=dict(path.points),
             overlap_tracks=path.tracks,
             to_overrun=to_overrun,
@@ -210,9 +286,11 @@ def _with_locks(station: Station, layout: Layout, routes: dict[str, Route]) -> d
     for name, override in station.overrides.items():
         unknown = [other for other in (name, *override.locks) if other not in routes]
         unknown += [number for number in override.points if number not in layout.points]
+        unknown += [each for each in override.controls if each not in control_groups(station)]
         if unknown:
             raise StationError(f"an override names {unknown[0]}, which the station does not have")
         routes[name] = replace(routes[name], points={**routes[name].points, **override.points})
+        routes[name] = replace(routes[name], controls=routes[name].controls + override.controls)
         for other in override.locks:
             locks[name].add(other)
             locks[other].add(name)
@@ -220,7 +298,27 @@ def _with_locks(station: Station, layout: Layout, routes: dict[str, Route]) -> d
         if _conflict(layout, one, other_route) or _conflict(layout, other_route, one):
             locks[one.name].add(other_route.name)
             locks[other_route.name].add(one.name)
-    return {name: replace(route, locks=frozenset(locks[name])) for name, route in routes.items()}
+    groups = control_groups(station)
+    return {
+        name: replace(route, locks=frozenset(locks[name]), controls=_controls(route, groups))
+        for name, route in routes.items()
+    }
+
+
+def control_groups(station: Station) -> dict[str, tuple[str, ...]]:
+    """Each key that is released from the panel, with the points that it frees."""
+    return {
+        **station.crank_handles,
+        **{number: (number,) for number in station.keyed_points},
+        **{gate.control: () for gate in station.gates if gate.control},
+    }
+
+
+def _controls(route: Route, groups: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
+    over_points = (
+        control for control, points in groups.items() if not route.all_points.keys().isdisjoint(points)
+    )
+    return tuple(dict.fromkeys((*route.controls, *over_points)))
 
 
 def leads_on_to(first: Route, second: Route) -> bool:
@@ -240,7 +338,11 @@ def _conflict(layout: Layout, one: Route, other: Route) -> bool:
         return True
     if one.kind != "main" and other.kind == "main" and one.exit == other.entry:
         return True  # nothing runs through on a calling-on or a shunt signal
-    return one.kind == "shunt" and bool(other.section) and _stands_behind(layout, one, other)
+    return (
+        one.kind == "shunt"
+        and layout.is_last_stop_signal(other.signal)
+        and _stands_behind(layout, one, other)
+    )
 
 
 def _stands_behind(layout: Layout, shunt: Route, despatch: Route) -> bool:

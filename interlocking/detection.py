@@ -1,17 +1,19 @@
-"""Track circuits, axle counters and faults: where the truth becomes an indication."""
+"""Track circuits and axle counters: where the truth becomes an indication."""
 
-from interlocking import aspects, block, routes
-from interlocking.commands import SetFault
-from interlocking.events import Buzzer, FailureShown, TrackChanged
+from interlocking import block, routes
+from interlocking.commands import ResetCounter, VerifyTrack
+from interlocking.events import FailureShown, TrackChanged
 from interlocking.refusals import Reason, RefusedError
-from interlocking.world import World
+from interlocking.world import World, reset_counter
 
 
 def occupy(world: World, detector: str) -> None:
     vehicles = world.state.vehicles
     vehicles[detector] += 1
     if vehicles[detector] == 1:
-        _indicate(world, detector)
+        if detector in world.state.verified:
+            world.state.verified.remove(detector)
+        indicate(world, detector)
         if detector in world.state.sections:
             block.train_entered(world, world.layout.sections[detector])
 
@@ -25,37 +27,38 @@ def vacate(world: World, detector: str) -> None:
         state.sections[detector].preparatory = False
         if detector in state.faults:
             world.events.append(FailureShown(state.now, detector, "miscount"))
-    _indicate(world, detector)
+    indicate(world, detector)
 
 
-def _indicate(world: World, detector: str) -> None:
+def indicate(world: World, detector: str) -> None:
     state = world.state
-    section = state.sections.get(detector)
-    occupied = state.vehicles[detector] > 0 or bool(
-        section and (section.preparatory or detector in state.faults)
-    )
+    occupied = state.vehicles[detector] > 0 or detector in state.faults
+    if section := state.sections.get(detector):
+        occupied = world.layout.sections[detector].counted and (occupied or section.preparatory)
     if occupied != state.shown[detector]:
         state.shown[detector] = occupied
         world.events.append(TrackChanged(state.now, detector, occupied))
         routes.track_changed(world, detector, occupied)
 
 
-def set_fault(world: World, command: SetFault) -> None:
-    state, gear = world.state, command.gear
-    if gear not in (state.sections if command.fault == "miscount" else state.aspects):
-        raise RefusedError(Reason.UNKNOWN, f"gear {gear} that can fail in that way")
-    faults = [fault for fault in state.faults.pop(gear, []) if fault != command.fault]
-    if command.on:
-        faults.append(command.fault)
-    if faults:
-        state.faults[gear] = faults
-    if command.fault == "miscount":
-        if command.on and not state.vehicles[gear]:
-            world.events.append(FailureShown(state.now, gear, "miscount"))
-        _indicate(world, gear)
+def verify_track(world: World, command: VerifyTrack) -> None:
+    if command.track not in world.station.counter_tracks:
+        raise RefusedError(Reason.UNKNOWN, f"verification box for {command.track}")
+    if command.track not in world.state.verified:
+        world.state.verified.append(command.track)
+
+
+def reset(world: World, post: str, command: ResetCounter) -> None:
+    """A counter in the yard needs the line verified at site; a block section's needs the far end."""
+    track, state = command.section, world.state
+    if track not in world.station.counter_tracks:
+        block.reset(world, post, command)
         return
-    routes.update_all(world)
-    aspects.refresh(world, gear)
-    if command.on and command.fault == "dark":
-        world.events.append(FailureShown(state.now, gear, "dark"))
-        world.sound(Buzzer(state.now, "signal", gear))
+    if not state.shown[track]:
+        raise RefusedError(Reason.COUNTER_CLEAR, track)
+    if track not in state.verified:
+        raise RefusedError(Reason.NOT_VERIFIED, track)
+    state.verified.remove(track)
+    state.faults.pop(track, None)
+    world.step_counter(reset_counter(track))
+    indicate(world, track)

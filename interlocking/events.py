@@ -7,8 +7,10 @@ from interlocking.commands import Command, FaultKind, Hand, Instrument, TailMark
 from interlocking.refusals import Refusal
 from interlocking.station import Direction, PlaceKind, Position
 
-Aspect = Literal["red", "yellow", "double-yellow", "green", "white", "dark"]
+Aspect = Literal["red", "yellow", "double-yellow", "green", "white", "dark", "flickering"]
 OFF_ASPECTS = ("yellow", "double-yellow", "green", "white")
+ControlPosition = Literal["in", "timing", "transmitted", "out", "returned"]
+TokenPlace = Literal["instrument", "table", "train", "surrendered"]
 AccidentKind = Literal["collision", "derailment", "points-moved-under-train", "open-gate"]
 
 
@@ -89,7 +91,7 @@ class Bell(Event):
 
 @dataclass(frozen=True, slots=True)
 class Buzzer(Event):
-    kind: Literal["signal", "points", "train-entering"]
+    kind: Literal["signal", "points", "train-entering", "system", "power"]
     subject: str
 
 
@@ -216,4 +218,26 @@ class Entered(Event):
 class Accident(Event):
     kind: AccidentKind
     train: str
+    where: str
+
+
+@dataclass(frozen=True, slots=True)
+class ControlChanged(Event):
+    control: str
+    stands: ControlPosition
+
+
+@dataclass(frozen=True, slots=True)
+class TokenMoved(Event):
+    section: str
+    number: int
+    place: TokenPlace
+
+
+@dataclass(frozen=True, slots=True)
+class Runaway(Event):
+    """Vehicles with no engine: they start to roll, pass the building, are caught, or reach a neighbour."""
+
+    vehicles: str
+    what: Literal["rolling", "passing", "caught", "gone"]
     where: str

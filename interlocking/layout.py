@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from interlocking.station import Direction, Place, PlaceKind, Position
+from interlocking.station import Direction, InstrumentKind, Place, PlaceKind, Position
 
 
 @dataclass(slots=True, eq=False)
@@ -56,7 +56,7 @@ class Piece:
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """One line of a double-line block section."""
+    """A block section in one direction."""
 
     name: str
     sender: str
@@ -65,7 +65,17 @@ class Section:
     direction: Direction
     boundary: int  # the node at the neighbour's end
     signal: str  # our Home if the section leads in, our last stop signal if it leads out
-    gates: tuple[str, ...]
+    gates: tuple[str, ...]  # those that no signal protects
+    instrument: InstrumentKind = "lock-and-block"
+    counted: bool = True  # an axle counter shows whether it is clear
+    twin: str = ""  # on a single line, the same section in the other direction
+    ib_signal: str = ""
+    signalled_gates: tuple[str, ...] = ()
+
+    @property
+    def block_signal(self) -> str:
+        """The signal that needs Line Clear."""
+        return self.ib_signal or self.signal
 
     @property
     def inward(self) -> bool:
@@ -81,17 +91,18 @@ class Layout:
     sections: dict[str, Section] = field(default_factory=dict)
     tracks: list[str] = field(default_factory=list)
     berths: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # The main line's sections; at a junction, `sections` holds the branch's as well.
     rear: dict[Direction, Section] = field(default_factory=dict)
     ahead: dict[Direction, Section] = field(default_factory=dict)
 
     def section_from(self, neighbour: str) -> Section:
-        return next(section for section in self.rear.values() if section.neighbour == neighbour)
+        return next(section for section in self.sections.values() if section.sender == neighbour)
 
     def section_to(self, neighbour: str) -> Section:
-        return next(section for section in self.ahead.values() if section.neighbour == neighbour)
+        return next(section for section in self.sections.values() if section.receiver == neighbour)
 
     def is_last_stop_signal(self, signal: str) -> bool:
-        return any(section.signal == signal for section in self.ahead.values())
+        return any(section.signal == signal and not section.inward for section in self.sections.values())
 
 
 def walk(node: Node, heading: int, lie: Callable[[str], Position] = lambda _: "N") -> Iterator[Piece]:

@@ -28,7 +28,7 @@ def head_at(world: World, train: TrainState, node: Node, came_by: Piece) -> None
             wrong = points.lies == "N"
         else:
             wrong = node.heading != train.heading and (came_by is node.branch) != (points.lies == "R")
-        if wrong or (points.moving_until and not points.clamped):
+        if wrong or points.ajar or (points.moving_until and not points.clamped):
             _report(world, "derailment", train, f"points {node.name}")
         for other in world.state.trains.values():
             if other is not train and node in _nodes_under(world, other):

@@ -29,6 +29,7 @@ PERFORMANCE: dict[TrainKind, Performance] = {
     "express": Performance(560, 80, 0.25, 0.4, 0.7),
     "passenger": Performance(440, 70, 0.3, 0.4, 0.7),
     "goods": Performance(650, 60, 0.12, 0.25, 0.4),
+    "engine": Performance(20, 60, 0.5, 0.6, 0.9),
 }
 
 Phase = tuple[float, float, float, float]  # from this time, odometer and speed: this acceleration

@@ -1,5 +1,6 @@
 """The SM in person: at the desk, on the platform or out in the yard, with forms and registers."""
 
+from interlocking import tokens
 from interlocking.commands import CancelForm, Enter, HandOver, Inspect, StepOut, Strike, WriteForm
 from interlocking.events import (
     Entered,
@@ -12,6 +13,7 @@ from interlocking.events import (
 )
 from interlocking.refusals import Reason, RefusedError
 from interlocking.state import Sight, TrainState
+from interlocking.tokens import TOKEN
 from interlocking.world import World
 
 TEST_OBJECT_METRES = 180  # GR 3.61(2)(a)
@@ -94,17 +96,21 @@ def write_form(world: World, command: WriteForm) -> None:
 
 
 def cancel_form(world: World, command: CancelForm) -> None:
-    if world.state.office.forms.pop(str(command.serial), None) is None:
+    form = world.state.office.forms.get(str(command.serial))
+    if form is None or form.form == TOKEN:
         raise RefusedError(Reason.UNKNOWN, f"form {command.serial} on the table")
+    del world.state.office.forms[str(command.serial)]
 
 
 def hand_over(world: World, command: HandOver) -> None:
     form = world.state.office.forms.get(str(command.serial))
     if form is None or form.train not in world.state.trains:
         raise RefusedError(Reason.UNKNOWN, f"form {command.serial} for a train")
-    if world.state.trains[form.train].moving:
+    if world.state.trains[form.train].moving and form.form != TOKEN:  # a token is picked up on the move
         raise RefusedError(Reason.TRAIN_MOVING, form.train)
     del world.state.office.forms[str(command.serial)]
+    if form.form == TOKEN:
+        tokens.handed_up(world, form)
     world.events.append(FormHanded(world.state.now, command.serial, form))
 
 

@@ -1,12 +1,12 @@
 """The Station Master's view: indications only, never the truth behind them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from interlocking import block, points, routes
+from interlocking import block, controls, gear, points, routes, systems
 from interlocking.commands import Hand, Instrument, MovePoints, SetRoute, TurnInstrument, WriteForm
-from interlocking.events import Aspect
+from interlocking.events import Aspect, ControlPosition, TokenPlace
 from interlocking.refusals import RefusedError
 from interlocking.state import RouteState
 from interlocking.station import Position
@@ -36,6 +36,28 @@ class BlockIndication:
     position: Instrument
     occupied: bool
     preparatory: bool
+    token: TokenPlace = "instrument"
+    token_number: int = 0
+    dead: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ControlLamp:
+    stands: ControlPosition
+    locked: bool
+    until: int
+
+
+@dataclass(frozen=True, slots=True)
+class SystemLamps:
+    """Of an electronic interlocking. With `blank`, the VDU in use shows nothing of the yard."""
+
+    vdu: int
+    blank: bool
+    enabled: bool
+    failed: tuple[str, ...]
+    supply: str
+    discharge: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +78,11 @@ class PanelView:
     hand: Hand
     back_at: int
     forms: Mapping[int, WriteForm]
+    emergency_key_in: bool = False
+    controls: Mapping[str, ControlLamp] = field(default_factory=dict)
+    automatic: tuple[str, ...] = ()  # semi-automatic signals that are working by themselves
+    verified: tuple[str, ...] = ()
+    systems: SystemLamps | None = None
 
 
 def _lamp(state: RouteState, now: int) -> tuple[RouteLamp, int]:
@@ -81,7 +108,7 @@ def panel_view(world: World) -> PanelView:
         if held.phase != "setting":
             lit.update(held.held, route.overlap_tracks if held.overlap_held else ())
             lit.update(track for track in route.tracks if held.held and track not in route.held_tracks)
-    return PanelView(
+    view = PanelView(
         now=state.now,
         key_in=state.key_in,
         tracks={
@@ -95,7 +122,14 @@ def panel_view(world: World) -> PanelView:
         aspects=dict(state.aspects),
         routes=lamps,
         sections={
-            name: BlockIndication(each.position, state.shown[name], each.preparatory)
+            name: BlockIndication(
+                each.position,
+                state.shown[name],
+                each.preparatory,
+                each.token,
+                each.token_number,
+                world.has_fault(gear.instrument(world.layout.sections[name].neighbour)),
+            )
             for name, each in state.sections.items()
         },
         blocked_lines=tuple(state.blocked_lines),
@@ -107,6 +141,34 @@ def panel_view(world: World) -> PanelView:
         hand=state.office.hand,
         back_at=state.office.back_at,
         forms={int(serial): form for serial, form in state.office.forms.items()},
+        emergency_key_in=state.emergency_key_in,
+        controls={
+            name: ControlLamp(each.stands, bool(controls.locked_by(world, name)), each.free_at)
+            for name, each in state.controls.items()
+        },
+        automatic=tuple(
+            world.table.routes[name].signal for name, each in state.routes.items() if each.automatic
+        ),
+        verified=tuple(state.verified),
+        systems=_system_lamps(world) if world.station.electronic else None,
+    )
+    return _blanked(view) if view.systems and view.systems.blank else view
+
+
+def _system_lamps(world: World) -> SystemLamps:
+    state = world.state.systems
+    failed = tuple(name for name in gear.SYSTEMS if world.has_fault(name))
+    enabled = state.vdu not in state.disabled
+    return SystemLamps(state.vdu, bool(systems.down(world)), enabled, failed, state.supply, state.discharge)
+
+
+def _blanked(view: PanelView) -> PanelView:
+    return replace(
+        view,
+        tracks=dict.fromkeys(view.tracks, "clear"),
+        points=dict.fromkeys(view.points, PointsLamp("N", detected=False, locked=False)),
+        aspects=dict.fromkeys(view.aspects, "dark"),
+        routes={},
     )
 
 

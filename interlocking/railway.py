@@ -4,12 +4,40 @@ from collections.abc import Callable
 from heapq import heappop
 from typing import Any
 
-from interlocking import aspects, block, detection, lineside, monitor, office, points, routes, slides, traffic
+from interlocking import (
+    aspects,
+    block,
+    controls,
+    detection,
+    faults,
+    gate_frame,
+    lineside,
+    mishaps,
+    monitor,
+    office,
+    points,
+    routes,
+    slides,
+    systems,
+    telephones,
+    tokens,
+    traffic,
+)
 from interlocking import commands as c
+from interlocking.control_table import control_groups
 from interlocking.events import Acted, Event, PointsMoving, Refused
 from interlocking.refusals import Reason, Refusal, RefusedError
-from interlocking.state import PointsState, SectionState, State, TimerKind
-from interlocking.world import ROUTE_RELEASE_COUNTER, World, Yard, calling_on_counter, reset_counter
+from interlocking.state import ControlState, PointsState, SectionState, State, TimerKind
+from interlocking.world import (
+    CRANK_HANDLE_COUNTER,
+    EMERGENCY_POINTS_COUNTER,
+    ROUTE_RELEASE_COUNTER,
+    World,
+    Yard,
+    calling_on_counter,
+    reset_counter,
+    siding_counter,
+)
 
 
 def _turn_key(world: World, command: c.TurnKey) -> None:
@@ -25,6 +53,42 @@ def _points_thrown(world: World, number: str) -> None:
     routes.update_all(world)
 
 
+def _emergency_key(world: World, command: c.EmergencyKey) -> None:
+    systems.need_panel(world)
+    world.state.emergency_key_in = command.inserted
+
+
+def _work_points(world: World, command: c.WorkPoints) -> None:
+    points.work_at_site(world, command)
+    routes.update_all(world)
+
+
+def _select_supply(world: World, command: c.SelectSupply) -> None:
+    systems.select_supply(world, command)
+    faults.systems_changed(world)
+
+
+def _draw_token(world: World, post: str, command: c.DrawToken) -> None:
+    tokens.draw(world, block.section_of(world, post, command.station), command.train)
+
+
+def _return_token(world: World, post: str, command: c.ReturnToken) -> None:
+    tokens.put_back(world, post, block.section_of(world, post, command.station))
+    routes.update_all(world)
+
+
+def counters_of(yard: Yard) -> list[str]:
+    station, routes_ = yard.station, yard.table.routes.values()
+    return [
+        *([] if station.slide_count else [ROUTE_RELEASE_COUNTER, EMERGENCY_POINTS_COUNTER]),
+        *([CRANK_HANDLE_COUNTER] if station.crank_handles else []),
+        *dict.fromkeys(calling_on_counter(route.signal) for route in routes_ if route.kind == "calling-on"),
+        *map(siding_counter, station.keyed_points),
+        *(reset_counter(name) for name, section in yard.layout.sections.items() if section.counted),
+        *map(reset_counter, station.counter_tracks),
+    ]
+
+
 _HANDLERS: dict[type[c.Command], Callable[[World, Any], None]] = {
     c.SetRoute: routes.set_route,
     c.CancelSignal: routes.cancel_signal,
@@ -36,7 +100,6 @@ _HANDLERS: dict[type[c.Command], Callable[[World, Any], None]] = {
     c.Collar: slides.collar,
     c.TurnKey: _turn_key,
     c.Silence: lambda world, _: world.state.buzzers.clear(),
-    c.Say: lambda _world, _command: None,  # words change nothing until somebody acts on them
     c.WriteForm: office.write_form,
     c.CancelForm: office.cancel_form,
     c.HandOver: office.hand_over,
@@ -45,20 +108,35 @@ _HANDLERS: dict[type[c.Command], Callable[[World, Any], None]] = {
     c.StepOut: office.step_out,
     c.LookAtTestObject: lambda world, _: office.look_at_test_object(world),
     c.Inspect: office.inspect,
-    c.Despatch: traffic.despatch,
+    c.Reverse: traffic.reverse,
     c.Drive: traffic.drive,
-    c.ClearSection: traffic.clear_section,
+    c.ClearSection: mishaps.clear_section,
     c.WorkGate: lineside.work_gate,
     c.ShowHandSignal: lineside.show_hand_signal,
     c.PlaceDetonators: lineside.place_detonators,
-    c.SetFault: detection.set_fault,
+    c.SetFault: faults.set_fault,
+    c.EmergencyKey: _emergency_key,
+    c.WorkControl: controls.work,
+    c.TakeKey: controls.take_key,
+    c.WorkPoints: _work_points,
+    c.VerifyTrack: detection.verify_track,
+    c.SelectVdu: systems.select_vdu,
+    c.EnableVdu: lambda world, _: systems.enable_vdu(world),
+    c.SelectSupply: _select_supply,
+    c.AutoMode: routes.auto_mode,
+    c.GateStep: lineside.gate_step,
     c.SetWeather: _set_weather,
 }
-# A block section has two ends, so these need to know who is acting.
-_BLOCK_HANDLERS: dict[type[c.Command], Callable[[World, str, Any], None]] = {
+# A block section or a telephone line has two ends, so these need to know who is acting.
+_TWO_ENDED: dict[type[c.Command], Callable[[World, str, Any], None]] = {
     c.Ring: block.ring,
     c.TurnInstrument: block.turn,
-    c.ResetCounter: block.reset,
+    c.ResetCounter: detection.reset,
+    c.DrawToken: _draw_token,
+    c.ReturnToken: _return_token,
+    c.Despatch: traffic.despatch,
+    c.Escape: mishaps.escape,
+    c.Say: telephones.connect,
 }
 _TIMERS: dict[TimerKind, Callable[[World, str], None]] = {
     "points": _points_thrown,
@@ -67,6 +145,9 @@ _TIMERS: dict[TimerKind, Callable[[World, str], None]] = {
     "overlap": routes.finish_overlap,
     "train": traffic.wake,
     "return": lambda world, _: office.finish_inspection(world),
+    "control": controls.finish_timing,
+    "battery": lambda world, _: faults.systems_changed(world),
+    "part": mishaps.part,
 }
 _AWAY_FROM_DESK = (c.StepOut, c.LookAtTestObject, c.Inspect)
 
@@ -77,10 +158,6 @@ class Railway(World):
         """A railway with everything normal and no trains."""
         station, layout = yard.station, yard.layout
         detectors = [*layout.tracks, *layout.sections]
-        counters = [
-            calling_on_counter(r.signal) for r in yard.table.routes.values() if r.kind == "calling-on"
-        ]
-        counters += [reset_counter(section) for section in layout.sections]
         state = State(
             now=now,
             key_in=not station.slide_count,
@@ -88,13 +165,17 @@ class Railway(World):
             vehicles=dict.fromkeys(detectors, 0),
             shown=dict.fromkeys(detectors, False),
             sections={name: SectionState() for name in layout.sections},
-            counters=dict.fromkeys(
-                counters if station.slide_count else [ROUTE_RELEASE_COUNTER, *counters], 0
-            ),
+            counters=dict.fromkeys(counters_of(yard), 0),
             gates_closed={gate.name: not gate.normally_open for gate in station.gates},
+            controls={control: ControlState() for control in control_groups(station)},
         )
         railway = cls(yard, state)
-        state.aspects = {signal: aspects.aspect_of(railway, signal) for signal in layout.signals}
+        for gate in station.gates:
+            if gate.control:
+                gate_frame.install(railway, gate)
+        state.aspects = dict.fromkeys(layout.signals, "red")
+        aspects.refresh_all(railway)
+        railway.events.clear()
         return railway
 
     def act(self, post: str, command: c.Command) -> Refusal | None:
@@ -104,8 +185,8 @@ class Railway(World):
         try:
             if by_sm and state.office.place == "yard":
                 raise RefusedError(Reason.AWAY)
-            if kind in _BLOCK_HANDLERS:
-                _BLOCK_HANDLERS[kind](self, post, command)
+            if kind in _TWO_ENDED:
+                _TWO_ENDED[kind](self, post, command)
             else:
                 _HANDLERS[kind](self, command)
         except RefusedError as error:

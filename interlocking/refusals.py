@@ -31,6 +31,25 @@ class Reason(StrEnum):
     AWAY = "away"
     TRAIN_MOVING = "train-moving"
     TRAY_FULL = "tray-full"
+    CONTROL_OUT = "control-out"
+    CONTROL_LOCKED = "control-locked"
+    NOT_TRANSMITTED = "not-transmitted"
+    KEY_NOT_BACK = "key-not-back"
+    KEY_STUCK = "key-stuck"
+    MOTOR_CUT = "motor-cut"
+    NEEDS_KEY = "needs-key"
+    CLAMPED = "clamped"
+    OBSTRUCTED = "obstructed"
+    EMERGENCY_KEY_OUT = "emergency-key-out"
+    NOT_VERIFIED = "not-verified"
+    DEAD = "dead"
+    NOT_ENABLED = "not-enabled"
+    OPPOSING = "opposing"
+    TOKEN_OUT = "token-out"
+    NO_TOKEN = "no-token"
+    NOT_BLOCKED = "not-blocked"
+    OUT_OF_TURN = "out-of-turn"
+    CANNOT = "cannot"
 
 
 WORDING = {
@@ -60,6 +79,25 @@ WORDING = {
     Reason.AWAY: "You are out in the yard, away from the desk.",
     Reason.TRAIN_MOVING: "Train {subject} is moving.",
     Reason.TRAY_FULL: "Too many forms are waiting on the table. Cancel one first.",
+    Reason.CONTROL_OUT: "Route {subject} needs control {by} to be in.",
+    Reason.CONTROL_LOCKED: "Control {subject} is locked by route {by}.",
+    Reason.NOT_TRANSMITTED: "Control {subject} has not been transmitted.",
+    Reason.KEY_NOT_BACK: "The key of {subject} is not back at its place.",
+    Reason.KEY_STUCK: "The key of {subject} will not come out.",
+    Reason.MOTOR_CUT: "Points {subject} cannot be worked from the panel while crank handle {by} is out.",
+    Reason.NEEDS_KEY: "Points {subject} cannot be worked at site without their key or crank handle.",
+    Reason.CLAMPED: "Points {subject} are clamped.",
+    Reason.OBSTRUCTED: "Something is jammed in points {subject}.",
+    Reason.EMERGENCY_KEY_OUT: "The emergency point key is out.",
+    Reason.NOT_VERIFIED: "Track {subject} has not been verified clear at site.",
+    Reason.DEAD: "{subject} is not working.",
+    Reason.NOT_ENABLED: "This VDU has been down, and must be enabled again.",
+    Reason.OPPOSING: "The single line is given to {subject}.",
+    Reason.TOKEN_OUT: "A token of section {subject} is out of the instrument.",
+    Reason.NO_TOKEN: "You hold no token of section {subject}.",
+    Reason.NOT_BLOCKED: "Signal {subject} needs the section to be blocked forward.",
+    Reason.OUT_OF_TURN: "The locks do not allow '{subject}' now.",
+    Reason.CANNOT: "That cannot be done: {subject}.",
 }
 
 

@@ -1,7 +1,7 @@
 """The life of a route: set, locked, signal OFF, replaced by the train, and released behind it."""
 
-from interlocking import aspects, points
-from interlocking.commands import BlockLine, CancelSignal, ReleaseRoute, SetRoute
+from interlocking import aspects, gear, points, systems
+from interlocking.commands import AutoMode, BlockLine, CancelSignal, ReleaseRoute, SetRoute
 from interlocking.control_table import Route, leads_on_to
 from interlocking.events import FailureShown, RouteLocked, RouteReleased
 from interlocking.refusals import Reason, RefusedError
@@ -10,20 +10,15 @@ from interlocking.station import Position
 from interlocking.world import ROUTE_RELEASE_COUNTER, World, calling_on_counter
 
 
-def _need_panel(world: World, *, key: bool = True) -> None:
-    if world.station.slide_count:
-        raise RefusedError(Reason.NOT_FITTED, "route-setting panel")
-    if key and not world.state.key_in:
-        raise RefusedError(Reason.KEY_OUT)
-
-
 def check_route(world: World, command: SetRoute) -> list[tuple[str, Position]]:
     """Refuses a route that cannot be set now; else gives the points that it has to throw."""
-    _need_panel(world)
+    systems.need_panel(world)
     route = world.table.routes.get(command.route)
     if route is None:
         raise RefusedError(Reason.UNKNOWN, f"route {command.route}")
     _check_conflicts(world, route)
+    if control := _control_out(world, route):
+        raise RefusedError(Reason.CONTROL_OUT, route.name, control)
     if route.line in world.state.blocked_lines:
         raise RefusedError(Reason.LINE_BLOCKED, route.line)
     if track := _occupied_track(world, route):
@@ -31,6 +26,10 @@ def check_route(world: World, command: SetRoute) -> list[tuple[str, Position]]:
     if route.kind == "calling-on" and not world.state.shown.get(route.approach):
         raise RefusedError(Reason.NO_TRAIN_WAITING, route.signal, route.approach)
     if not _has_line_clear(world, route):
+        if route.kind == "shunt":
+            raise RefusedError(Reason.NOT_BLOCKED, route.signal)
+        if world.state.sections[route.section].position == "line-clear" and _lacks_token(world, route):
+            raise RefusedError(Reason.NO_TOKEN, route.section)
         raise RefusedError(Reason.NO_LINE_CLEAR, route.signal, world.layout.sections[route.section].receiver)
     to_throw = [
         (number, lie) for number, lie in route.all_points.items() if points.needs_throw(world, number, lie)
@@ -88,11 +87,29 @@ def _occupied_track(world: World, route: Route) -> str:
     return ""
 
 
+def _control_out(world: World, route: Route) -> str:
+    for control in route.controls:
+        if world.state.controls[control].stands != "in":
+            return control
+    return ""
+
+
+def _lacks_token(world: World, route: Route) -> bool:
+    by_token = world.layout.sections[route.section].instrument == "token"
+    return by_token and world.state.sections[route.section].token == "instrument"
+
+
 def _has_line_clear(world: World, route: Route) -> bool:
     if not route.section:
         return True
     section = world.state.sections[route.section]
-    return section.position == "line-clear" and not section.used and not world.state.shown[route.section]
+    if section.used or world.state.shown[route.section]:
+        return False
+    if world.has_fault(gear.instrument(world.layout.sections[route.section].neighbour)):
+        return False
+    if route.kind == "shunt":
+        return section.position == "train-on-line"  # blocked forward: App XII
+    return section.position == "line-clear" and not _lacks_token(world, route)
 
 
 def update_all(world: World) -> None:
@@ -112,24 +129,28 @@ def _update(world: World, route: Route, state: RouteState) -> None:
         and not _occupied_track(world, route)
         and _has_line_clear(world, route)
         and route.line not in world.state.blocked_lines
+        and not _control_out(world, route)
+        and world.state.systems.working
     )
-    faults = world.state.faults.get(route.signal)
+    faults = [fault for fault in world.state.faults.get(route.signal, ()) if fault != "stuck-off"]
     if state.phase == "locked" and proved and now >= state.clears_at:
-        state.phase = "on" if faults else "off"
+        state.phase = "off" if not faults else "locked" if state.automatic else "on"
         if faults and "will-not-clear" in faults:
             world.events.append(FailureShown(now, route.signal, "will-not-clear", route.name))
     elif state.phase == "off" and (faults or not proved):
-        state.phase = "on"  # and it never clears again by itself
+        state.phase = "locked" if state.automatic else "on"  # worked by hand, it never clears again by itself
     else:
         return
     aspects.refresh(world, route.signal)
 
 
 def track_changed(world: World, track: str, occupied: bool) -> None:
+    for signal in world.table.watchers.get(track, ()):
+        aspects.refresh(world, signal)
     for name, state in list(world.state.routes.items()):
         route = world.table.routes[name]
         if state.phase != "used":
-            if occupied and state.phase != "setting" and route.tracks[:1] == (track,):
+            if occupied and state.phase != "setting" and not state.automatic and route.tracks[:1] == (track,):
                 state.phase, state.release_at = "used", 0
                 aspects.refresh(world, route.signal)
                 _release_behind(world, route, state)
@@ -180,9 +201,11 @@ def _routes_of(world: World, signal: str) -> list[tuple[Route, RouteState]]:
 
 
 def cancel_signal(world: World, command: CancelSignal) -> None:
-    _need_panel(world, key=False)  # a signal can always be put back in an emergency
+    systems.need_panel(world, key=False)  # a signal can always be put back in an emergency
     for route, state in _routes_of(world, command.signal):
         state.cancelled = True
+        if state.automatic:
+            _back_to_hand(world, route, state)
         if state.phase == "setting":
             drop(world, route)
         elif state.phase == "used":
@@ -193,7 +216,7 @@ def cancel_signal(world: World, command: CancelSignal) -> None:
 
 
 def release_route(world: World, command: ReleaseRoute) -> None:
-    _need_panel(world)
+    systems.need_panel(world)
     route, state = max(_routes_of(world, command.signal), key=lambda pair: len(pair[1].held))
     if not state.cancelled:
         raise RefusedError(Reason.NOT_CANCELLED, command.signal)
@@ -219,9 +242,43 @@ def finish_overlap(world: World, name: str) -> None:
 
 
 def block_line(world: World, command: BlockLine) -> None:
-    _need_panel(world)
+    systems.need_panel(world)
     if command.line not in world.layout.berths:
         raise RefusedError(Reason.UNKNOWN, f"line {command.line}")
     others = [line for line in world.state.blocked_lines if line != command.line]
     world.state.blocked_lines = [*others, command.line] if command.on else others
     update_all(world)
+
+
+def auto_mode(world: World, command: AutoMode) -> None:
+    """A semi-automatic signal works by itself over the straight road only (SR 9.14.4)."""
+    systems.need_panel(world)
+    straight = [
+        r for r in world.table.by_signal.get(command.signal, ()) if r.kind == "main" and not r.diverges
+    ]
+    if not straight or not world.table.watchers or straight[0].section:
+        raise RefusedError(Reason.NOT_FITTED, f"semi-automatic signal {command.signal}")
+    route = straight[0]
+    state = world.state.routes.get(route.name)
+    if not command.on:
+        if state is not None and state.automatic:
+            _back_to_hand(world, route, state)
+        return
+    if state is None:
+        set_route(world, SetRoute(route.name))
+        state = world.state.routes[route.name]
+    elif state.phase == "used" or state.cancelled:
+        raise RefusedError(Reason.ROUTE_SET, route.name)
+    state.automatic = True
+    state.phase = "locked" if state.phase == "on" else state.phase
+    _update(world, route, state)
+
+
+def _back_to_hand(world: World, route: Route, state: RouteState) -> None:
+    state.automatic = False
+    occupied = [at for at, track in enumerate(route.tracks) if world.state.shown[track]]
+    if occupied and state.phase != "setting":  # a train is on it, and releases the rest in the usual way
+        state.phase = "used"
+        state.held = [track for track in route.tracks[occupied[0] :] if track in route.held_tracks]
+        if not state.held and not state.cancelled:
+            _release_behind(world, route, state)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from interlocking.commands import FaultKind, Hand, Instrument, SetWeather, TailMark, TrainKind, WriteForm
-from interlocking.events import Accident, Aspect
+from interlocking.events import Accident, Aspect, ControlPosition, TokenPlace
 from interlocking.motion import Phase
 from interlocking.station import Direction, Position
 
@@ -15,7 +15,9 @@ RoutePhase = Literal[
     "on",  # still locked, but the signal failed to clear or has gone back
     "used",  # a train has entered
 ]
-TimerKind = Literal["points", "calling-on", "release", "overlap", "train", "return"]
+TimerKind = Literal[
+    "points", "calling-on", "release", "overlap", "train", "return", "control", "battery", "part"
+]
 
 
 @dataclass(slots=True)
@@ -24,10 +26,13 @@ class PointsState:
     called: Position = "N"
     moving_until: int = 0
     clamped: bool = False
+    ajar: bool = False  # stopped in mid-stroke by an obstruction
+    blind: bool = False  # its detection has failed
 
     @property
     def detected(self) -> Position | None:
-        return self.lies if not self.moving_until and self.lies == self.called else None
+        lost = self.moving_until or self.ajar or self.blind or self.lies != self.called
+        return None if lost else self.lies
 
 
 @dataclass(slots=True)
@@ -39,6 +44,7 @@ class RouteState:
     clears_at: int = 0
     release_at: int = 0
     overlap_at: int = 0
+    automatic: bool = False  # it stays locked, and its signal clears again behind each train
 
 
 @dataclass(slots=True)
@@ -47,6 +53,38 @@ class SectionState:
     used: bool = False  # one Line Clear is good for one train
     preparatory: bool = False
     co_operation_until: int = 0
+    token: TokenPlace = "instrument"
+    token_number: int = 0
+    token_train: str = ""
+
+
+@dataclass(slots=True)
+class ControlState:
+    stands: ControlPosition = "in"
+    free_at: int = 0
+
+
+@dataclass(slots=True)
+class GateFrame:
+    """How far an interlocked gate's two sequences have been taken. See `gate_frame`."""
+
+    lifting: int = 0
+    sliding: int = 0
+    lever_back: bool = False
+    emergency_key_out: bool = False
+    seal_broken: bool = False
+    cranked_down: bool = False
+
+
+@dataclass(slots=True)
+class Systems:
+    vdu: int = 1
+    disabled: list[int] = field(default_factory=list)
+    supply: str = "auto"
+    on_battery_since: int | None = None
+    discharge: int = 0  # per cent, as last alarmed
+    working: bool = True  # the interlocking has a computer
+    signals_fed: bool = True
 
 
 @dataclass(slots=True)
@@ -67,6 +105,8 @@ class TrainState:
     parts_at: float | None = None
     fouls: bool = False
     wakes_at: int = 0
+    manned: bool = True
+    rolls: bool = False  # a portion that it leaves behind will have no brakes
 
 
 @dataclass(slots=True)
@@ -121,3 +161,10 @@ class State:
     timers: list[tuple[int, int, TimerKind, str]] = field(default_factory=list)
     timers_set: int = 0
     accident: Accident | None = None
+    emergency_key_in: bool = False
+    controls: dict[str, ControlState] = field(default_factory=dict)
+    frames: dict[str, GateFrame] = field(default_factory=dict)
+    chained: list[str] = field(default_factory=list)
+    verified: list[str] = field(default_factory=list)
+    systems: Systems = field(default_factory=Systems)
+    tokens_drawn: int = 0

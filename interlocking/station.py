@@ -12,6 +12,9 @@ PlaceKind = Literal[
     "home",
     "starter",
     "advanced",
+    "ib",  # an Intermediate Block stop signal
+    "auto",  # an automatic stop signal
+    "gate-signal",
     "shunt",
     "board",  # a stop board
     "points",
@@ -26,7 +29,11 @@ PlaceKind = Literal[
     "fog-post",
     "joint",
 ]
-STOP_SIGNALS = ("home", "starter", "advanced")
+InstrumentKind = Literal["lock-and-block", "block-panel", "tokenless", "token", "automatic"]
+STOP_SIGNALS = ("home", "starter", "advanced")  # those of the station itself
+SELF_ACTING = ("auto", "gate-signal")
+ALL_STOP_SIGNALS = (*STOP_SIGNALS, "ib", *SELF_ACTING)
+MEANS = ("block", "station", "auto", "control", "vhf")  # telephones to a neighbour, best first: SR 14.01
 
 
 class StationError(ValueError):
@@ -82,14 +89,22 @@ class Neighbour:
     km: float
     home: str = ""  # the number of its Home signal for our trains
     gates: tuple[str, ...] = ()  # gates in the section that answer to it, not to us
+    instrument: InstrumentKind | None = None  # None: the station's usual kind
+    axle_counter: bool = True
+    gradient: int = 0  # 1 in so many, rising towards it; negative if falling, nil if level
 
 
 @dataclass(frozen=True, slots=True)
 class Gate:
-    """A manned, non-interlocked level crossing with a telephone to the station."""
+    """A manned level crossing with a telephone to the station.
+
+    With a `control`, its key is interlocked with the station's signals. One in a section may instead have
+    gate signals of its own.
+    """
 
     name: str
     normally_open: bool
+    control: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,6 +115,7 @@ class Timers:
     calling_on: int = 60
     route_release: int = 120
     overlap_release: int = 120
+    crank_handle: int = 120
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,6 +124,7 @@ class Override:
 
     points: Mapping[str, Position] = field(default_factory=dict)
     locks: tuple[str, ...] = ()
+    controls: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,12 +132,12 @@ class Station:
     code: str
     name: str
     zone: str
-    block_class: Literal["B", "C"]
+    block_class: Literal["A", "B", "C"]
     km: float
     rightward: Direction
     roads: tuple[Road, ...]
     neighbours: tuple[Neighbour, ...]
-    instrument: Literal["lock-and-block", "block-panel"] = "lock-and-block"
+    instrument: InstrumentKind = "lock-and-block"
     gates: tuple[Gate, ...] = ()
     timers: Timers = Timers()
     slide_count: int = 0  # with slides, the station has a slide frame in place of a route-setting panel
@@ -131,6 +148,12 @@ class Station:
     rules: Mapping[str, str] = field(default_factory=dict)  # duty -> paragraph of the working rules
     stated: tuple[str, ...] = ()
     inferred: tuple[str, ...] = ()
+    hand_points: tuple[str, ...] = ()  # worked by a lever at site, and free of the interlocking
+    crank_handles: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    counter_tracks: tuple[str, ...] = ()  # tracks in the yard that are proved by an axle counter
+    electronic: bool = False  # two VDUs, two interlocking computers and a monitored power supply
+    means: tuple[str, ...] = MEANS
+    for_training: bool = False  # made up, and not a real station
 
     def heading(self, direction: Direction) -> int:
         """+1 for a train that runs left to right on the diagram, else -1."""

@@ -1,9 +1,20 @@
 """Builds the track graph from a station's roads, and says what is wrong with them."""
 
+from collections import Counter
 from itertools import pairwise
 
-from interlocking.layout import Layout, Node, Piece, Section, walk
-from interlocking.station import STOP_SIGNALS, Direction, Place, Road, Station, StationError, Stretch
+from interlocking.layout import Layout, Node, Piece
+from interlocking.sections import find_sections
+from interlocking.station import (
+    ALL_STOP_SIGNALS,
+    Direction,
+    Place,
+    Road,
+    Station,
+    StationError,
+    Stretch,
+    opposite,
+)
 
 FOG_POST_METRES = 270  # GR 3.61(1)
 _HALF_CROSSOVER_METRES = 30  # our estimate
@@ -19,7 +30,7 @@ def survey(station: Station) -> Layout:
     layout.tracks = list(dict.fromkeys(piece.track for piece in layout.pieces if piece.track))
     for piece in layout.pieces:
         piece.detectors = (piece.track,) if piece.track else ()
-    _find_sections(layout, station)
+    find_sections(layout, station)
     _measure(layout)
     _check_names(layout, station)
     return layout
@@ -51,25 +62,30 @@ def _check_road(road: Road, index: int) -> None:
             raise StationError(f"berth track {track} is not on {road.name}", index)
 
 
-def _with_fog_post(items: list[Stretch | Place]) -> list[Stretch | Place]:
-    """`items` run in the direction of traffic."""
-    homes = [at for at, item in enumerate(items) if isinstance(item, Place) and item.kind == "home"]
+def _with_fog_post(items: list[Stretch | Place], road: Road, direction: Direction) -> list[Stretch | Place]:
+    """`items` run in the given direction."""
+    homes = [
+        at
+        for at, item in enumerate(items)
+        if isinstance(item, Place) and item.kind == "home" and (item.faces or road.traffic) == direction
+    ]
     to_go = FOG_POST_METRES
     for at in range(homes[0] - 1 if homes else -1, -1, -1):
         item = items[at]
         if isinstance(item, Stretch):
             if item.metres > to_go:
                 far, near = Stretch(item.metres - to_go, item.track), Stretch(max(to_go, 1), item.track)
-                return [*items[:at], far, Place("fog-post"), near, *items[at + 1 :]]
+                return [*items[:at], far, Place("fog-post", faces=direction), near, *items[at + 1 :]]
             to_go -= item.metres
     return items
 
 
 def _lay_road(layout: Layout, station: Station, road: Road, index: int) -> None:
-    step = station.heading(road.traffic) if road.traffic else 1
+    items = _with_fog_post(list(road.along), road, station.rightward)
+    items = _with_fog_post(items[::-1], road, opposite(station.rightward))[::-1]
     places: list[Place] = []
     stretches: list[Stretch] = []
-    for item in _with_fog_post(list(road.along[::step]))[::step]:
+    for item in items:
         if isinstance(item, Place):
             places.append(item)
             continue
@@ -84,6 +100,8 @@ def _lay_road(layout: Layout, station: Station, road: Road, index: int) -> None:
         left.right = right.left = piece = _add_piece(layout, left, right, stretch, index)
         piece.line = road.line if stretch.track in road.berth else ""
     if road.berth:
+        if not road.line or road.line in layout.berths:
+            raise StationError("a road with a berth needs a line number of its own", index)
         layout.berths[road.line] = road.berth
     for node in nodes:
         _register(layout, station, road, node)
@@ -111,7 +129,7 @@ def _add_piece(layout: Layout, left: Node, right: Node, stretch: Stretch, road: 
 def _register(layout: Layout, station: Station, road: Road, node: Node) -> None:
     place = node.place
     at = road.along.index(place) if place in road.along else None
-    if place.kind in (*STOP_SIGNALS, "distant", "shunt", "board"):
+    if place.kind in (*ALL_STOP_SIGNALS, "distant", "shunt", "board", "fog-post"):
         faces = place.faces or road.traffic
         if faces is None:
             raise StationError(f"say which way {place.kind} {place.name} is read: UP or DN", node.road, at)
@@ -123,12 +141,13 @@ def _register(layout: Layout, station: Station, road: Road, node: Node) -> None:
     elif place.kind in ("points", "trap"):
         assert node.left
         assert node.right
-        if not node.left.track or node.left.track != node.right.track:
+        node.points = place.name.rstrip("AB")
+        free = node.points in station.hand_points
+        if not free and (not node.left.track or node.left.track != node.right.track):
             raise StationError(
                 f"points {place.name} need the same track circuit on both sides", node.road, at
             )
         node.track = node.left.track
-        node.points = place.name.rstrip("AB")
         layout.points.setdefault(node.points, []).append(node)
 
 
@@ -167,46 +186,6 @@ def _half(end: Node, other: Node) -> Stretch:
     return Stretch(_HALF_CROSSOVER_METRES, end.track or other.track)
 
 
-def _find_sections(layout: Layout, station: Station) -> None:
-    known = [neighbour.code for neighbour in station.neighbours]
-    for node in layout.nodes:
-        if node.kind != "section":
-            continue
-        direction = station.roads[node.road].traffic
-        if node.name not in known or direction is None:
-            raise StationError(
-                f"section {node.name} needs a listed neighbour and the road's traffic", node.road
-            )
-        inward = 1 if node.right else -1
-        section = _section(station, node, direction, inward)
-        side = layout.rear if section.inward else layout.ahead
-        if direction in side:
-            raise StationError(f"only one {direction} line may lead in, and one out", node.road)
-        layout.sections[section.name] = side[direction] = section
-    if len(layout.sections) != 4 or layout.rear["UP"].neighbour != layout.ahead["DN"].neighbour:
-        raise StationError("a double-line station needs an UP and a DN line to each of its two neighbours")
-
-
-def _section(station: Station, boundary: Node, direction: Direction, inward: int) -> Section:
-    """Follows the line in from a boundary, as far as the block section goes."""
-    heading = station.heading(direction)
-    leads_in = inward == heading
-    sender, receiver = (boundary.name, station.code) if leads_in else (station.code, boundary.name)
-    name, signal, gates = f"{sender}-{receiver}", "", []
-    for piece in walk(boundary, inward):
-        piece.detectors += (name,)
-        node = piece.end(inward)
-        if node.kind == "gate":
-            gates.append(node.name)
-        if node.kind in STOP_SIGNALS and node.heading == heading:
-            signal = signal or node.name
-        if signal and (not leads_in or node.kind == "limit"):
-            return Section(
-                name, sender, receiver, boundary.name, direction, boundary.index, signal, tuple(gates)
-            )
-    raise StationError(f"section {name} needs a stop signal, and a limit past its Home", boundary.road)
-
-
 def _measure(layout: Layout) -> None:
     buildings = [node for node in layout.nodes if node.kind == "building"]
     if not buildings:
@@ -229,9 +208,31 @@ def _check_names(layout: Layout, station: Station) -> None:
     for name in (*station.slides.values(), *station.test_objects):
         if name not in layout.signals:
             raise StationError(f"there is no signal {name}")
-    for name in station.keyed_points:
+    cranked = [number for group in station.crank_handles.values() for number in group]
+    for name in (*station.keyed_points, *station.hand_points, *cranked):
         if name not in layout.points:
             raise StationError(f"there are no points {name}")
+    for name in station.counter_tracks:
+        if name not in layout.tracks:
+            raise StationError(f"there is no track {name}")
+    controls = [
+        *station.crank_handles,
+        *station.keyed_points,
+        *filter(None, (gate.control for gate in station.gates)),
+    ]
+    posts = [
+        station.code,
+        *(each.code for each in station.neighbours),
+        *(gate.name for gate in station.gates),
+    ]
+    for names in (controls, posts, [*layout.signals, *layout.tracks, *layout.sections]):
+        for name, count in Counter(names).items():
+            if count > 1:
+                raise StationError(f"the name {name} is given to two different things")
+    if station.slide_count and set(station.slides.values()) != {
+        each.signal for each in layout.sections.values()
+    }:
+        raise StationError("each Home needs a slide, and a slide may work a Home only")
     if any(not 1 <= slide <= station.slide_count for slide in station.slides):
         raise StationError(f"the frame has slides 1 to {station.slide_count} only")
     if station.slide_count and layout.points:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from heapq import heappush
 
+from interlocking.commands import FaultKind
 from interlocking.control_table import ControlTable, derive
 from interlocking.events import Buzzer, CounterStepped, Event
 from interlocking.layout import Layout
@@ -11,6 +12,12 @@ from interlocking.station import Position, Station
 from interlocking.survey import survey
 
 ROUTE_RELEASE_COUNTER = "route-release"
+EMERGENCY_POINTS_COUNTER = "emergency-points"
+CRANK_HANDLE_COUNTER = "crank-handle"
+
+
+def siding_counter(control: str) -> str:
+    return f"siding-{control}"
 
 
 def calling_on_counter(signal: str) -> str:
@@ -51,6 +58,9 @@ class World:
 
     def lie(self, points: str) -> Position:
         return self.state.points[points].lies
+
+    def has_fault(self, gear: str, fault: FaultKind = "failed") -> bool:
+        return fault in self.state.faults.get(gear, ())
 
     def step_counter(self, counter: str) -> None:
         self.state.counters[counter] += 1

@@ -41,6 +41,10 @@ class Grader:
         """Those made so far, in the order in which they came to light."""
         return self.situation.findings
 
+    def expect(self, train: str, direction: Direction) -> None:
+        """A train has been added to the Controller's list."""
+        self.situation.trains[train] = TrainFacts(train, direction)
+
     def observe(self, events: Iterable[Event]) -> None:
         for event in events:
             if event.at != self.situation.now:

@@ -5,6 +5,9 @@ from rulebook.wording import clock
 from scenarios.library import Exercise
 from scenarios.plan import Plan
 
+_GRADED = "Work every train on the Controller's list, and deal with whatever happens."
+_FREE = "Nothing is marked. Call up trains and faults as you please."
+
 
 def briefing(exercise: Exercise, plan: Plan) -> list[str]:
     weather = plan.weather
@@ -12,7 +15,7 @@ def briefing(exercise: Exercise, plan: Plan) -> list[str]:
     lines = [
         f"You take over as Station Master at {exercise.yard.station.name} at {clock(plan.start)[:5]}.",
         f"It is {'night' if weather.night else 'day'}. {sky}",
-        "Work every train on the Controller's list, and deal with whatever happens.",
+        _FREE if exercise.file.free else _GRADED,
     ]
     if weather.fog_safe_devices:
         lines.append(

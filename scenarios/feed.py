@@ -14,6 +14,8 @@ _BUZZERS = {
     "signal": "Signal failure buzzer.",
     "points": "Point failure buzzer.",
     "train-entering": "Train entering section.",
+    "system": "Interlocking system buzzer.",
+    "power": "Power supply alarm.",
 }
 _ROUTINE_REPLIES = ("understood", "agreed", "leaving")
 
@@ -31,9 +33,11 @@ def line_for(yard: Yard, event: e.Event) -> Line | None:
     station, at = yard.station, event.at
     if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):
         if event.post == station.code:
-            return Line(at, "said", message.to, f"To {title_of(station, message.to)}: {spoken(message)}")
+            return Line(
+                at, "said", message.to, f"To {title_of(station, message.to)}: {spoken(message, yard)}"
+            )
         if message.to == station.code:
-            return Line(at, "heard", event.post, f"{title_of(station, event.post)}: {spoken(message)}")
+            return Line(at, "heard", event.post, f"{title_of(station, event.post)}: {spoken(message, yard)}")
     elif isinstance(event, e.Bell):
         beats = event.code.replace("-", " pause ")
         if event.sender == station.code:
@@ -46,6 +50,9 @@ def line_for(yard: Yard, event: e.Event) -> Line | None:
         return Line(at, "buzzer", "", _BUZZERS[event.kind])
     elif isinstance(event, e.Accident):
         return Line(at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+    elif isinstance(event, e.TokenMoved) and event.place == "surrendered":
+        if yard.layout.sections[event.section].inward:
+            return Line(at, "outside", "", f"Token {event.number} of section {event.section} is handed in.")
     elif text := _outside(event):
         return Line(at, "outside", "", text)
     return None
@@ -59,6 +66,9 @@ def _outside(event: e.Event) -> str:
         return f"Two detonators go off at the {event.direction} fog signal post."
     if isinstance(event, e.Stopped) and event.line:
         return f"{event.train} has come to a stand on line {event.line}."
+    if isinstance(event, e.Runaway) and event.what in ("passing", "caught"):
+        doing = "are rolling past the building" if event.what == "passing" else "have come to rest"
+        return f"Vehicles with no engine {doing}, on the {event.where}."
     if isinstance(event, e.Inspected):
         lie = "normal" if event.position == "N" else "reverse"
         clamp = "clamped and padlocked" if event.clamped else "with no clamp"
@@ -81,6 +91,8 @@ def needs_attention(yard: Yard, event: e.Event) -> bool:
         return event.place in ("home", "advanced", "limit")
     if isinstance(event, e.HeadPassed):
         return event.place in ("fog-post", "limit", "building")
+    if isinstance(event, e.Runaway):
+        return event.what in ("passing", "caught")
     if isinstance(event, e.TrackChanged):
         return event.track in yard.layout.sections
     if isinstance(event, e.Stopped):
@@ -93,6 +105,7 @@ def needs_attention(yard: Yard, event: e.Event) -> bool:
         event,
         e.Buzzer
         | e.Started
+        | e.ControlChanged
         | e.TailSeen
         | e.RouteLocked
         | e.RouteReleased

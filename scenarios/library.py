@@ -1,5 +1,6 @@
 """Finds stations and exercises: built in, by id, or in a file, by path."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from scenarios.files.exercise_file import ExerciseFile, check_exercise, parse_ex
 from scenarios.files.station_file import parse_station
 from scenarios.files.text import FileError, read_text
 
+FREE_PRACTICE = "free-practice"
 _BUILT_IN = Path(__file__).parent / "builtin"
 
 
@@ -47,18 +49,46 @@ def load_station(name: str) -> Yard:
     return _yard(read_text(path), str(path))
 
 
-def load_exercise(name: str) -> Exercise:
+def load_exercise(name: str, station: str = "") -> Exercise:
+    """`station`, an id or a path, plays the exercise there in place of the station that it names."""
+    if name == FREE_PRACTICE and station:
+        return free_practice(station_text(station))
     path = _find("exercises", name)
     text = read_text(path)
     file, document = parse_exercise(text, str(path))
     try:
-        station = _find("stations", file.station, path.parent)
+        station_path = _find("stations", station) if station else _find("stations", file.station, path.parent)
     except FileError as error:
-        raise document.error(("station",), str(error)) from None
-    station_text = read_text(station)
-    yard = _yard(station_text, str(station))
+        raise (error if station else document.error(("station",), str(error))) from None
+    yard_text = read_text(station_path)
+    yard = _yard(yard_text, str(station_path))
     check_exercise(file, document, yard)
-    return Exercise(file, yard, text, station_text)
+    return Exercise(file, yard, text, yard_text)
+
+
+def station_text(name: str) -> str:
+    """The text of a station's file, once it is known to be sound."""
+    load_station(name)
+    return read_text(_find("stations", name))
+
+
+def free_practice(station_text: str) -> Exercise:
+    code = _yard(station_text, "the station").station.code
+    text = (
+        f"format: 1\nid: {FREE_PRACTICE}\ntitle: Free practice\nstation: "
+        f"{code}\nfree: yes\nlight: day\nminutes: 480\n"
+    )
+    return exercise_from_text(text, station_text)
+
+
+def general_exercises(station_text: str) -> list[Exercise]:
+    """The built-in exercises that name no gear, at this station, less those that need gear it lacks."""
+    here = []
+    for exercise in built_in_exercises():
+        with suppress(FileError):
+            if exercise.file.general:
+                here.append(exercise_from_text(exercise.text, station_text))
+    return here
 
 
 @lru_cache(maxsize=128)

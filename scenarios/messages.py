@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from interlocking import commands as c
+from interlocking.gear import described
 from interlocking.station import Station
+from interlocking.world import Yard
 from rulebook.wording import clock
 
 Role = Literal["station", "gate", "control", "traction", "maintainer", "pointsman", "fog", "guard", "lp"]
@@ -125,6 +127,56 @@ TOPICS: dict[str, Topic] = {
     "is-complete": Topic(
         "Ask if the train is complete", "Has your train arrived complete?", ("guard",), ("pn",)
     ),
+    "block-back": Topic(
+        "Block back", "I must obstruct the section in rear. Block it.", ("station",), ("pn",)
+    ),
+    "block-forward": Topic(
+        "Block forward", "I must obstruct the section ahead. Block it.", ("station",), ("pn",)
+    ),
+    "obstruction-removed": Topic("Obstruction removed", "The obstruction is removed.", ("station",), ("pn",)),
+    "send-relief": Topic("Ask for a relief engine", "A relief engine is needed.", ("control",), ("train",)),
+    "use-sliding-booms": Topic(
+        "Use the sliding booms", "Close the gate with the sliding booms.", ("gate",), ("pn",)
+    ),
+    "use-emergency-key": Topic(
+        "Use the emergency key", "You may use the emergency key to open.", ("gate",), ("pn",)
+    ),
+    "take-key": Topic(
+        "Take out a key or crank handle", "Take out the key of {control}.", ("pointsman",), ("gear",)
+    ),
+    "return-key": Topic("Put a key back", "Put back the key of {control}.", ("pointsman",), ("gear",)),
+    "set-normal": Topic("Set points normal at site", "Set {points} to normal.", ("pointsman",), ("points",)),
+    "set-reverse": Topic(
+        "Set points reverse at site", "Set {points} to reverse.", ("pointsman",), ("points",)
+    ),
+    "examine-points": Topic(
+        "Look for an obstruction", "See if anything is jammed in {points}.", ("pointsman",), ("points",)
+    ),
+    "verify-track": Topic(
+        "Verify a track clear",
+        "See that {control} is clear, and press its button.",
+        ("pointsman",),
+        ("gear",),
+    ),
+    "pass-ib": Topic(
+        "Authorise passing the IB signal", "You may pass {gear} at ON.", ("lp",), ("gear", "pn")
+    ),
+    "shunt-forward": Topic("Shunt forward", "Shunt forward{clear_of}.", ("lp",), ("gear",)),
+    "set-back": Topic("Shunt the other way", "Shunt back the other way{clear_of}.", ("lp",), ("gear",)),
+    "stop-shunting": Topic("Stop the shunt", "Stop, and wait for my order.", ("lp",)),
+    "resume": Topic("Shunting is over", "Shunting is over. Go on as a train, on signals.", ("lp",)),
+    "cannot-block": Topic("", "I cannot block the section: it is given to a train."),
+    "running-away": Topic("", "Vehicles have run away from here, towards you!"),
+    "done": Topic("", "That is done."),
+    "could-not": Topic("", "I could not do that."),
+    "obstruction-cleared": Topic("", "I have taken a stone out of {points}. Try them again."),
+    "no-obstruction": Topic("", "Nothing is jammed in {points}."),
+    "not-clear": Topic("", "There are vehicles on {control}."),
+    "barrier-failed": Topic("", "My barrier will not come down."),
+    "key-stuck": Topic("", "My key is stuck."),
+    "stalled": Topic("", "{train} has stalled and cannot go on. I need help."),
+    "relief-sent": Topic("", "A relief engine is being sent."),
+    "relief-done": Topic("", "The relief engine has done its work. The line is clear of it."),
     "is-line-clear-by-phone": Topic(
         "", "Leave the instrument. Will you give me Line Clear for {train} by telephone?"
     ),
@@ -155,8 +207,8 @@ TOPICS: dict[str, Topic] = {
     "nothing-wrong": Topic("", "I have checked {gear} and can find nothing wrong."),
     "disconnection": Topic("", "Here is disconnection notice T/351 for {gear}. Please sign it."),
     "reconnection": Topic("", "Here is the reconnection notice for {gear}."),
-    "test-passed": Topic("", "We have worked {gear}: it came OFF and went back to ON."),
-    "test-failed": Topic("", "We have worked {gear}: it stayed at ON."),
+    "test-passed": Topic("", "We have worked {gear}: it answers properly."),
+    "test-failed": Topic("", "We have worked {gear}: it still does not answer."),
     "no-notice": Topic("", "I have given you no such notice."),
     "clamped": Topic("", "I have clamped and padlocked {points}, as they lie."),
     "unclamped": Topic("", "The clamps are off {points}."),
@@ -212,13 +264,19 @@ def title_of(station: Station, post: str) -> str:
     }.get(role_of(station, post) or "", _TITLES.get(post, post))
 
 
-def spoken(message: c.Say) -> str:
+def spoken(message: c.Say, yard: Yard | None = None) -> str:
     """The message in words."""
-    gear = f"the {message.gear} axle counter" if "-" in message.gear else f"signal {message.gear}".strip()
     words = TOPICS[message.topic].words.format(
-        train=message.train or "the train", gear=gear, points=f"points {', '.join(message.points)}".strip()
+        train=message.train or "the train",
+        gear=described(yard, message.gear)
+        if yard and message.topic != "home-defective"
+        else f"signal {message.gear}",
+        control=message.gear or "it",
+        clear_of=f" until you are clear of signal {message.gear}" if message.gear else "",
+        points=f"points {', '.join(message.points)}".strip(),
     )
     particulars = (
+        message.why and str(message.why),
         message.line and f"Reception on line {message.line}.",
         message.time is not None and f"Expected at {clock(message.time)[:5]}.",
         message.pn is not None and f"Private number {message.pn}.",

@@ -1,21 +1,23 @@
 """One playing of an exercise: all that its seed decides."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from interlocking.commands import FaultKind, SetWeather, TailMark, TrainKind
 from interlocking.station import Direction, opposite
 from interlocking.world import Yard
 from scenarios.dice import Dice
-from scenarios.files.exercise_file import FaultPart, Quirk, SignalRole, TrainPart
+from scenarios.files.exercise_file import FaultPart, Moment, Quirk, SignalRole, TrainPart
 from scenarios.library import Exercise
 
-_VISIBILITY = {"clear": (5000, 5000), "mist": (260, 450), "fog": (70, 130)}  # metres; our estimates
+VISIBILITY = {"clear": (5000, 5000), "mist": (260, 450), "fog": (70, 130)}  # metres; our estimates
 # Well away from dawn and dusk, so the light does not change. Minutes from midnight.
 _STARTS = {"day": (7 * 60, 13 * 60), "night": (19 * 60, 20 * 60 + 30)}
 _NUMBERS: dict[TrainKind, tuple[str, int, int]] = {
     "express": ("", 18100, 18999),
     "passenger": ("", 58100, 58999),
     "goods": ("BOXN", 10, 99),
+    "engine": ("LE", 10, 99),
 }
 
 
@@ -31,12 +33,24 @@ class PlannedTrain:
     parts: bool = False
     fouls: bool = False
     miscounted: bool = False
+    origin: str = ""
+    destination: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class SignalFault:
     signal: str
     fault: FaultKind
+
+
+@dataclass(frozen=True, slots=True)
+class Mishap:
+    gear: str  # empty for a fault of the train itself
+    fault: FaultKind | Literal["runaway"]
+    when: Moment = "start"
+    train: str = ""
+    after: int = 0
+    lasts: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +64,7 @@ class Plan:
     quirks: tuple[tuple[Quirk, str], ...]
     private_numbers: tuple[int, ...]
     identification_numbers: tuple[int, ...]
+    mishaps: tuple[Mishap, ...] = ()
 
     def train(self, number: str) -> PlannedTrain | None:
         return next((train for train in self.trains if train.number == number), None)
@@ -64,15 +79,29 @@ def draw(exercise: Exercise, seed: int) -> Plan:
     # Each run of seeds deals every case once, so a few seeds in a row meet them all.
     case = cases[Dice(seed // len(cases)).shuffled(file.id, range(len(cases)))[seed % len(cases)]]
     light = dice.pick("light", case.light or file.light)
-    visibility = dice.between("visibility", *_VISIBILITY[case.weather or file.weather])
+    visibility = dice.between("visibility", *VISIBILITY[case.weather or file.weather])
     weather = SetWeather(light == "night", visibility, case.fog_safe_devices)
     start = dice.between("start", *_STARTS[light]) * 60
     faults = (*file.faults, *case.faults)
     trains: dict[str, PlannedTrain] = {}
     for part in (*file.trains, *case.trains):
-        trains[part.name] = _train(dice, part, trains, weather, [f for f in faults if f.train == part.name])
+        train = draw_train(dice, part, trains, weather, [f for f in faults if f.train == part.name])
+        layout = exercise.yard.layout
+        origin, destination = layout.rear[train.direction].neighbour, layout.ahead[train.direction].neighbour
+        trains[part.name] = replace(train, origin=origin, destination=destination)
     return Plan(
         seed=seed,
+        mishaps=tuple(
+            Mishap(
+                each.gear,
+                each.fault,
+                each.when,
+                trains[each.train].number if each.train in trains else "",
+                dice.pick(f"mishap {index} after", each.after) * 60,
+                dice.pick(f"mishap {index} lasts", each.lasts) * 60,
+            )
+            for index, each in enumerate((*file.mishaps, *case.mishaps))
+        ),
         start=start,
         end=start + file.minutes * 60,
         weather=weather,
@@ -91,7 +120,7 @@ def draw(exercise: Exercise, seed: int) -> Plan:
     )
 
 
-def _train(
+def draw_train(
     dice: Dice,
     part: TrainPart,
     earlier: dict[str, PlannedTrain],
@@ -106,7 +135,7 @@ def _train(
     while any(train.number == f"{prefix}{figure}" for train in earlier.values()):
         figure += 1
     wrong = {fault.fault for fault in faults}
-    lit = weather.night or weather.visibility < _VISIBILITY["clear"][0]
+    lit = weather.night or weather.visibility < VISIBILITY["clear"][0]
     by_day: tuple[TailMark, ...] = ("board", "board", "board", "unlit-lamp")
     tail: TailMark = (
         "flashing-lamp" if lit and "day-mark" not in wrong else dice.pick(f"{part.name} tail", by_day)
@@ -130,7 +159,10 @@ def _signals(yard: Yard, role: SignalRole, train: PlannedTrain) -> list[str]:
     home = yard.layout.rear[train.direction].signal
     if role == "starter":
         # That of the line which the train would ordinarily take: the loop if it halts, else the main.
-        routes = yard.table.by_signal[home]
+        last = yard.layout.ahead[train.direction].signal
+        routes = [
+            route for route in yard.table.by_signal[home] if route.exit_signal in yard.table.in_rear[last]
+        ]
         usual = [route for route in routes if route.diverges == bool(train.halt)] or list(routes)
         return [usual[0].exit_signal]
     if role == "calling-on":

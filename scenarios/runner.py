@@ -1,20 +1,21 @@
 """Plays an exercise: the railway, the colleagues, the clock and the grader, around one Station Master."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from heapq import heappop, heappush
 
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.railway import Railway
-from interlocking.refusals import Reason, Refusal
+from interlocking.refusals import Reason, Refusal, RefusedError
 from interlocking.state import State
 from rulebook.findings import Finding, Result
 from rulebook.grader import Grader
 from rulebook.situation import Situation
-from scenarios import feed
-from scenarios.colleagues import cast
+from scenarios import directions, feed
+from scenarios.colleagues import cast, director
 from scenarios.colleagues.base import Colleague
+from scenarios.colleagues.director import DIRECTOR
 from scenarios.files.script import Action
 from scenarios.library import Exercise
 from scenarios.messages import TOPICS, role_of, title_of
@@ -47,7 +48,7 @@ class Progress:
 
 class Run:
     def __init__(self, exercise: Exercise, progress: Progress) -> None:
-        self.exercise, self.progress, self.plan = exercise, progress, progress.plan
+        self.exercise, self.progress = exercise, progress
         self.railway = Railway(exercise.yard, progress.railway)
         self.post = exercise.yard.station.code
         self._grader = Grader(exercise.yard, progress.situation)
@@ -58,15 +59,15 @@ class Run:
     def start(cls, exercise: Exercise, seed: int, *, coached: bool = False) -> "Run":
         """`coached` keeps the notebook that `advice` needs."""
         plan, yard = draw(exercise, seed), exercise.yard
-        directions = {train.number: train.direction for train in plan.trains}
+        ways = {train.number: train.direction for train in plan.trains}
         progress = Progress(
             plan=plan,
             railway=Railway.open(yard, plan.start).state,
-            situation=Grader.begin(
-                yard, directions, plan.private_numbers, plan.identification_numbers
-            ).situation,
-            colleagues={each.post: each for each in cast.station_staff(yard.station)},
-            notebook=Notebook({number: Working(number) for number in directions}) if coached else None,
+            situation=Grader.begin(yard, ways, plan.private_numbers, plan.identification_numbers).situation,
+            colleagues={each.post: each for each in cast.station_staff(yard)},
+            notebook=Notebook({number: Working(number) for number in ways})
+            if coached and not exercise.file.free
+            else None,
         )
         run = cls(exercise, progress)
         run.perform(c.CONTROL, plan.weather)
@@ -76,6 +77,10 @@ class Run:
             colleague.begin(run)
         run._settle()
         return run
+
+    @property
+    def plan(self) -> Plan:
+        return self.progress.plan
 
     @property
     def now(self) -> int:
@@ -95,6 +100,8 @@ class Run:
     def work_done(self) -> bool:
         """Whether every train has gone and no colleague still has business with the station."""
         progress = self.progress
+        if self.exercise.file.free:
+            return False
         return progress.trains_gone == len(self.plan.trains) and not any(
             each.busy for each in progress.colleagues.values()
         )
@@ -106,7 +113,7 @@ class Run:
 
     def advice(self) -> Advice | None:
         """What a careful SM would do now, if anything. Only for a coached run."""
-        if self.progress.notebook is None or self.result:
+        if self.progress.notebook is None or self.result or self.exercise.file.free:
             return None
         return advise(Desk(self.railway, self.plan, self.progress.notebook))
 
@@ -115,7 +122,11 @@ class Run:
         if self.result:
             return None
         self.progress.last_activity = self.now
+        if isinstance(command, directions.Direct) and self.exercise.file.free:
+            return self.direct(command)
         refusal = self._misaddressed(command) if isinstance(command, c.Say) else None
+        if isinstance(command, directions.Direct):
+            refusal = Refusal(Reason.NOT_FITTED, "way to call up trains or faults outside free practice")
         if refusal:
             self.railway.events.append(e.Refused(self.now, self.post, command, refusal))
         else:
@@ -123,9 +134,27 @@ class Run:
         self._settle()
         return refusal
 
+    def direct(self, command: directions.Direct) -> Refusal | None:
+        """Calls up a train, a fault or weather, as in free practice."""
+        try:
+            train = director.carry_out(self, command)
+        except RefusedError as error:
+            self.railway.events.append(e.Refused(self.now, self.post, command, error.refusal))
+            self._settle()
+            return error.refusal
+        if train:
+            self.progress.plan = replace(self.plan, trains=(*self.plan.trains, train))
+            self._grader.expect(train.number, train.direction)
+            if self._clerk:
+                self._clerk.plan, self._clerk.book.trains[train.number] = self.plan, Working(train.number)
+            self.later(train.offered, train.origin, f"due {train.number}")
+        self.railway.events.append(e.Acted(self.now, DIRECTOR, command))
+        self._settle()
+        return None
+
     def _misaddressed(self, message: c.Say) -> Refusal | None:
         station = self.railway.station
-        if message.to not in self.progress.colleagues:
+        if message.to not in self.progress.colleagues or message.to == DIRECTOR:
             return Refusal(Reason.UNKNOWN, f"line to {title_of(station, message.to)}")
         if message.topic not in TOPICS or role_of(station, message.to) not in TOPICS[message.topic].to:
             return Refusal(Reason.UNKNOWN, f"message '{message.topic}' for {title_of(station, message.to)}")
@@ -186,13 +215,18 @@ class Run:
         return min(max(self.progress.last_activity + QUIET_SECONDS, self.now), self.plan.end)
 
     def _end(self) -> None:
+        if self.exercise.file.free:
+            accident = self.railway.state.accident is not None
+            self.progress.result = Result(not accident, 0, (), accident, ())
+            return
         self.progress.result = self._grader.finish(self.now, self.exercise.file.pass_mark)
 
     def _settle(self) -> None:
         """Lets the grader and the colleagues take in what has just happened, and what comes of that."""
         while events := self.railway.take_events():
             self._events += events
-            self._grader.observe(events)
+            if not self.exercise.file.free:
+                self._grader.observe(events)
             for event in events:
                 self._spread(event)
         if self.railway.state.accident and self.result is None:

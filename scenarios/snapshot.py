@@ -7,11 +7,13 @@ from interlocking import commands, events, refusals, state
 from interlocking.events import Event
 from rulebook import findings, situation
 from rulebook.findings import Result
-from scenarios import codec, plan, runner
+from scenarios import codec, directions, plan, runner
 from scenarios.colleagues import (
     control,
     crew,
+    director,
     fog_signalman,
+    frame_gateman,
     gateman,
     maintainer,
     neighbour,
@@ -25,6 +27,7 @@ from scenarios.station_master import notebook
 
 FORMAT = 1
 
+codec.register(directions, director, frame_gateman)
 codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)
 codec.register(control, crew, fog_signalman, gateman, maintainer, neighbour, pointsman, receiving, sending)
 

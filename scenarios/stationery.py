@@ -35,6 +35,7 @@ FORMS = {
     "T/409": Form(
         "Caution Order", "white", ("train", "station", "km_from", "km_to", "speed", "reason", "signed")
     ),
+    "T/806": Form("Shunting Order", "blue", ("train", "signal", "description", "pn", "reason", "signed")),
     "T/C 1425": Form("Paper Line Clear Ticket (Up)", "blue", _TICKET),
     "T/D 1425": Form("Paper Line Clear Ticket (Down)", "blue", _TICKET),
 }

@@ -15,7 +15,9 @@ ANSWER_SECONDS = 6
 
 class Stage(Protocol):
     railway: Railway
-    plan: Plan
+
+    @property
+    def plan(self) -> Plan: ...
 
     @property
     def now(self) -> int: ...

@@ -1,11 +1,13 @@
 """Who holds each post besides the Station Master's."""
 
 from interlocking import commands as c
-from interlocking.station import Station
+from interlocking.world import Yard
 from scenarios.colleagues.base import Colleague
 from scenarios.colleagues.control import Controller, TractionController
 from scenarios.colleagues.crew import Guard, LocoPilot
+from scenarios.colleagues.director import DIRECTOR, Director
 from scenarios.colleagues.fog_signalman import FogSignalman
+from scenarios.colleagues.frame_gateman import FrameGateman
 from scenarios.colleagues.gateman import Gateman
 from scenarios.colleagues.maintainer import Maintainer
 from scenarios.colleagues.neighbour import NeighbourSM
@@ -13,10 +15,18 @@ from scenarios.colleagues.pointsman import Pointsman
 from scenarios.plan import PlannedTrain
 
 
-def station_staff(station: Station) -> list[Colleague]:
+def station_staff(yard: Yard) -> list[Colleague]:
+    station = yard.station
+    signalled = {gate for section in yard.layout.sections.values() for gate in section.signalled_gates}
     return [
         *(NeighbourSM(neighbour.code) for neighbour in station.neighbours),
-        *(Gateman(gate.name, normally_open=gate.normally_open) for gate in station.gates),
+        *(
+            (FrameGateman if gate.control else Gateman)(
+                gate.name, normally_open=gate.normally_open, signalled=gate.name in signalled
+            )
+            for gate in station.gates
+        ),
+        Director(DIRECTOR),
         Pointsman(c.POINTSMAN),
         FogSignalman(c.fog_signalman("UP"), direction="UP"),
         FogSignalman(c.fog_signalman("DN"), direction="DN"),

@@ -5,9 +5,12 @@ from typing import ClassVar
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from scenarios.colleagues.base import Colleague, Stage
 
+# Our estimates.
 _PATIENCE_SECONDS = 25
+_RELIEF_SECONDS = 25 * 60
 
 
 @dataclass(slots=True)
@@ -21,6 +24,20 @@ class Controller(Colleague):
             if stage.plan.quirk("control-presses", message.train):
                 self.pressed = True
                 self.tell(stage, "hurry", after=_PATIENCE_SECONDS, train=message.train)
+
+    def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        self.tell(stage, "relief-sent" if message.topic == "send-relief" else "understood")
+        if message.topic == "send-relief":
+            stage.later(_RELIEF_SECONDS, self.post, "relief")
+
+    def wake(self, stage: Stage, cue: str) -> None:
+        railway = stage.railway
+        for section in railway.layout.rear.values():
+            stage.perform(self.post, c.ClearSection(section.name))
+        for train in list(railway.state.trains):
+            if railway.has_fault(gear.train(train), "stalls"):
+                stage.perform(self.post, c.SetFault(gear.train(train), "stalls", on=False))
+        self.tell(stage, "relief-done")
 
 
 @dataclass(slots=True)

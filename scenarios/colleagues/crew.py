@@ -6,21 +6,35 @@ from typing import ClassVar
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
+from interlocking.aspects import marker_of
 from interlocking.cab import CabView, Landmark, cab_view
-from interlocking.station import STOP_SIGNALS
+from interlocking.refusals import Reason, Refusal
+from interlocking.station import ALL_STOP_SIGNALS
+from interlocking.tokens import TOKEN
 from scenarios.colleagues.base import Colleague, Stage
 
 _PAST_SIGNAL_AT_ON = 15  # km/h, GR 3.80(2)
 _TURNOUT = 30  # km/h, GR 4.10(1)
 _IN_FOG = {True: 75, False: 60}  # km/h, with a fog safe device and without: SR 3.61.10
+_POOR_VIEW = 10  # km/h past an automatic signal at ON: GR 9.02(3)
+_POOR_VIEW_PAST_IB = 8  # GR 3.75(3)
+_SHUNTING = 15  # GR 5.13
+_WAIT_AT_MARKER = {False: 60, True: 120}  # by day and by night: GR 3.73(2) and 9.02(1)
+_WAIT_AT_IB = 300  # with its telephone dead: GR 3.75(3)
 # Our estimates.
+_OVERSHOOT = 25  # km/h
 _CAUTIOUS = 25  # km/h
 _LINE_SPEED = 110
 _FOG_METRES = 1000
 _SHORT_OF = 20  # metres
+_SHORT_OF_IN_YARD = 1
 _PLATFORM_END = 200  # metres past the building, where there is no Starter to stop at
 _WARNED_SECONDS = 120
 _FOR_GOOD = 1e9
+_WORTH_A_LOOK = (c.ShowHandSignal, c.ClearSection, c.SetFault, c.WorkGate, c.SetWeather, c.ReturnToken)
+_SHUNTING_ORDERS = ("shunt-forward", "set-back", "stop-shunting", "resume")
+_ROAD_ENDS = ("buffer", "hump", "board", "trap")
 _PROMISES: dict[e.Aspect, e.Aspect] = {"green": "green", "double-yellow": "yellow"}
 
 
@@ -39,6 +53,11 @@ class LocoPilot(Colleague):
     held_until: int = 0
     looks_at: int = 0
     platform_at: float | None = None
+    waited_at: str = ""  # a signal that may now be passed at ON, the rule's wait being over
+    wary_of_gate: bool = False
+    shunting: bool = False
+    shunt_clear_of: str = ""
+    shunt_stop: float | None = None
     NOTICES: ClassVar = (
         e.TrainEntered,
         e.HeadPassed,
@@ -54,7 +73,7 @@ class LocoPilot(Colleague):
         if self.train not in stage.railway.state.trains:
             return
         if isinstance(event, e.Acted):
-            if not isinstance(event.command, c.ShowHandSignal | c.ClearSection):
+            if not isinstance(event.command, _WORTH_A_LOOK):
                 return
         elif isinstance(event, e.AspectChanged | e.Whereabouts):
             if not self._near_the_station(stage):
@@ -66,9 +85,12 @@ class LocoPilot(Colleague):
         elif getattr(event, "train", "") != self.train:
             return
         elif isinstance(event, e.HeadPassed):
-            if event.aspect is None:
+            if event.aspect is not None:
+                self._passed(stage, event, event.aspect)
+            elif event.place == "gate" and self.wary_of_gate:
+                self.wary_of_gate, self.slow = False, self.slow and bool(stage.railway.table.watchers)
+            else:
                 return
-            self._passed(stage, event, event.aspect)
         elif isinstance(event, e.Stopped):
             self._stopped(stage, event)
         self._drive(stage)
@@ -81,6 +103,14 @@ class LocoPilot(Colleague):
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
         if message.topic == "home-defective":
             self.warned_of = message.gear
+        elif message.topic in _SHUNTING_ORDERS:
+            self._shunting_order(stage, message)
+        elif message.topic == "pass-ib":
+            node = stage.railway.layout.signals.get(message.gear)
+            accepted = node is not None and node.kind == "ib" and message.pn is not None
+            self.tell(stage, "understood" if accepted else "need-number" if node else "not-understood")
+            self.authorised += [message.gear] * accepted
+            self._drive(stage)
         elif self.train in stage.railway.state.trains:
             self.caution = self.caution or _CAUTIOUS
             if message.topic == "stop-train":
@@ -89,6 +119,22 @@ class LocoPilot(Colleague):
                 self._hold(stage, _WARNED_SECONDS * 2)
             self._drive(stage)
 
+    def _shunting_order(self, stage: Stage, message: c.Say) -> None:
+        train = stage.railway.state.trains[self.train]
+        backwards = train.heading != stage.railway.station.heading(train.direction)
+        turns = message.topic == "set-back" or (message.topic == "resume" and backwards)
+        if train.moving and (turns or not self.shunting):
+            self.tell(stage, "could-not", why=Refusal(Reason.TRAIN_MOVING, self.train))
+            return
+        if turns:
+            stage.perform(self.post, c.Reverse(self.train))
+            self.authorised, self.overran = [], ""
+        self.shunting, self.shunt_clear_of, self.last_aspect = message.topic != "resume", message.gear, "red"
+        self.shunt_stop = 0.0 if message.topic == "stop-shunting" else None
+        self.slow = not self.shunting
+        self.tell(stage, "understood")
+        self._drive(stage)
+
     def _hold(self, stage: Stage, seconds: int) -> None:
         self.held_until = stage.now + seconds
         stage.later(seconds, self.post, "go")
@@ -96,6 +142,8 @@ class LocoPilot(Colleague):
     def wake(self, stage: Stage, cue: str) -> None:
         if self.train not in stage.railway.state.trains:
             return
+        if cue.startswith("waited ") and not stage.railway.state.trains[self.train].moving:
+            self.waited_at = cue.removeprefix("waited ")
         self._drive(stage)
         if cue == "ready" and not stage.railway.state.trains[self.train].moving:
             self.tell(stage, "ready", after=1, train=self.train)
@@ -103,39 +151,66 @@ class LocoPilot(Colleague):
     def _read(self, stage: Stage, form: c.WriteForm) -> None:
         if form.form == "T/409":
             self.caution = min(max(form.speed or _CAUTIOUS, 10), _LINE_SPEED)
-        elif form.form != "T/369(1)":
+        elif form.form not in ("T/369(1)", TOKEN):
             ahead = [
                 mark.name
                 for mark in cab_view(stage.railway, self.train).landmarks
-                if mark.kind in STOP_SIGNALS
+                if mark.aspect or mark.kind in ALL_STOP_SIGNALS
             ]
             # The last stop signal is on the train's road however the points now lie.
             ahead.append(stage.railway.layout.ahead[stage.railway.state.trains[self.train].direction].signal)
-            if not form.signed or form.signal not in (*ahead, self.overran or None):
+            ahead += [
+                each.ib_signal for each in stage.railway.layout.sections.values() if each.signal in ahead
+            ]
+            if not form.signed or not form.signal or form.signal not in (*ahead, self.overran or None):
                 self.tell(stage, "paper-wrong", train=self.train)
             elif form.signal == self.overran:
                 self.overran, self.slow = "", True
             else:
                 self.authorised.append(form.signal)
+                # A ticket for the last stop signal covers the IB signal beyond it: SR 3.75.2.
+                sections = stage.railway.layout.sections.values()
+                ticket = form.form.endswith("1425")
+                self.authorised += [
+                    s.ib_signal for s in sections if ticket and s.signal == form.signal and s.ib_signal
+                ]
 
     def _passed(self, stage: Stage, event: e.HeadPassed, aspect: e.Aspect) -> None:
         self.last_aspect = aspect
         if event.place == "distant":
             return
-        at_on = aspect not in e.OFF_ASPECTS
-        self.slow = (at_on or aspect == "white") and not stage.railway.layout.is_last_stop_signal(event.name)
-        if at_on and event.name not in (*self.authorised, self.warned_of):
+        railway, at_on = stage.railway, aspect not in e.OFF_ASPECTS
+        waited = at_on and event.name == self.waited_at
+        into_block = railway.layout.is_last_stop_signal(event.name) or event.place == "ib"
+        self.slow = waited or (
+            (at_on or aspect == "white") and not (into_block and not railway.table.watchers)
+        )
+        self.wary_of_gate, self.waited_at = waited, ""
+        if at_on and not waited and event.name not in (*self.authorised, self.warned_of):
             self.overran = event.name
             self.tell(stage, "overran", train=self.train, gear=event.name)
+            if railway.has_fault(gear.train(self.train), "overshoots"):
+                stage.later(1, self.post, c.SetFault(gear.train(self.train), "overshoots", on=False))
 
     def _stopped(self, stage: Stage, event: e.Stopped) -> None:
         view = cab_view(stage.railway, self.train)
         at_platform = self.platform_at is not None and view.odometer > self.platform_at - 1
-        if self.halt and self.leaves_at is None and (event.line or at_platform):
+        marker = marker_of(stage.railway, event.signal) if event.signal else ""
+        if stage.railway.has_fault(gear.train(self.train), "stalls"):
+            self.tell(stage, "stalled", train=self.train)
+        elif self.shunting:
+            self.tell(stage, "standing" if event.signal else "done", train=self.train, gear=event.signal)
+        elif self.halt and self.leaves_at is None and (event.line or at_platform):
             self.leaves_at = stage.now + self.halt
             stage.later(self.halt, self.post, "ready")
         elif event.signal:
             self.tell(stage, "standing", train=self.train, gear=event.signal)
+            if marker in ("A", "G"):
+                stage.later(
+                    _WAIT_AT_MARKER[stage.railway.state.weather.night], self.post, f"waited {event.signal}"
+                )
+            elif marker == "IB" and stage.railway.has_fault(gear.phone(event.signal)):
+                stage.later(_WAIT_AT_IB, self.post, f"waited {event.signal}")
         elif self.stop_at_gate:
             self.stop_at_gate = ""
             self._hold(stage, _WARNED_SECONDS)
@@ -145,31 +220,67 @@ class LocoPilot(Colleague):
     def _may_pass(self, signal: Landmark, aspect: e.Aspect) -> bool:
         if signal.hand == "red":
             return False
-        if aspect in e.OFF_ASPECTS:
+        if self.shunting:
+            return (
+                signal.shunt
+                or signal.name in self.authorised
+                or (signal.kind == "starter" and signal.aspect in e.OFF_ASPECTS)
+            )
+        if aspect in e.OFF_ASPECTS or (signal.name == self.waited_at and signal.marker):
             return True
-        if signal.last_stop_signal:
+        if signal.last_stop_signal or signal.kind not in ("home", "starter"):
             return signal.name in self.authorised
         return signal.hand == "green" and signal.name in (*self.authorised, self.warned_of)
 
+    def _lacks_token(self, stage: Stage, view: CabView) -> bool:
+        ahead = [mark.name for mark in view.landmarks if mark.last_stop_signal]
+        for section in stage.railway.layout.sections.values():
+            if section.instrument == "token" and not section.inward and section.signal in ahead:
+                state = stage.railway.state.sections[section.name]
+                return (state.token, state.token_train) != (
+                    "train",
+                    self.train,
+                ) and section.signal not in self.authorised
+        return False
+
+    def _stops_at(self, mark: Landmark) -> bool:
+        """For a landmark that is not a signal."""
+        if mark.kind == "gate":
+            return mark.name == self.stop_at_gate or ((self.wary_of_gate or self.shunting) and not mark.clear)
+        return mark.hand == "red" if mark.kind == "building" else not mark.clear
+
     def _limits(self, stage: Stage, view: CabView) -> list[c.Limit]:
         limits = [c.Limit(start, end + view.length, _TURNOUT) for start, end in view.turnouts]
+        if self.shunt_stop is None and self.shunt_clear_of in view.backs_of_signals:
+            self.shunt_stop = view.backs_of_signals[self.shunt_clear_of] + view.length + _SHORT_OF_IN_YARD
         stops = [inf if view.obstacle is None else view.obstacle - _SHORT_OF]
-        halt_due = self.halt and (self.leaves_at is None or stage.now < self.leaves_at)
+        stops.append(self.shunt_stop if self.shunting and self.shunt_stop is not None else inf)
+        halt_due = not self.shunting and self.halt and (self.leaves_at is None or stage.now < self.leaves_at)
+        no_token = not self.shunting and self._lacks_token(stage, view)
+        careless = stage.railway.has_fault(gear.train(self.train), "overshoots")
         believed = self.last_aspect
         for mark in view.landmarks:
             if mark.kind == "building" and not stage.railway.layout.berths:
                 self.platform_at = mark.at + _PLATFORM_END
-            if mark.kind in ("building", "gate"):
-                if mark.hand == "red" or (mark.kind == "gate" and mark.name == self.stop_at_gate):
-                    stops.append(mark.at - _SHORT_OF)
+            if mark.kind in ("building", "gate", *_ROAD_ENDS):
+                if self._stops_at(mark):
+                    stops.append(mark.at - (_SHORT_OF_IN_YARD if self.shunting else _SHORT_OF))
+                continue
+            if mark.kind == "shunt" and not self.shunting:
                 continue
             believed = mark.aspect or _PROMISES.get(believed, "red")
             if mark.kind == "distant":
                 continue
-            if not self._may_pass(mark, believed) or (halt_due and mark.kind == "starter"):
-                stops.append(mark.at - _SHORT_OF)
+            held = (halt_due and mark.kind == "starter") or (
+                no_token and mark.kind in ("starter", "advanced")
+            )
+            if held or not self._may_pass(mark, believed):
+                if careless and not held:
+                    limits.append(c.Limit(mark.at, _FOR_GOOD, _OVERSHOOT))
+                else:
+                    stops.append(mark.at - (_SHORT_OF_IN_YARD if self.shunting else _SHORT_OF))
                 break
-            if believed not in e.OFF_ASPECTS or believed == "white":
+            if (believed not in e.OFF_ASPECTS or believed == "white") and mark.kind != "ib":
                 limits.append(c.Limit(mark.at, mark.at + 1, _PAST_SIGNAL_AT_ON))
         if halt_due and self.platform_at is not None:
             stops.append(self.platform_at)
@@ -180,8 +291,10 @@ class LocoPilot(Colleague):
         speed = self.caution or _LINE_SPEED
         if weather.visibility < _FOG_METRES:
             speed = min(speed, _IN_FOG[weather.fog_safe_devices])
-        if self.slow:
-            speed = min(speed, _PAST_SIGNAL_AT_ON)
+        if self.slow or self.shunting:
+            speed = min(speed, _SHUNTING if self.shunting else _PAST_SIGNAL_AT_ON)
+        if self.wary_of_gate and weather.visibility < _FOG_METRES:
+            speed = min(speed, _POOR_VIEW if stage.railway.table.watchers else _POOR_VIEW_PAST_IB)
         if self.overran or stage.now < self.held_until:
             speed = 0
         if view.obstacle is not None and stage.now >= self.looks_at:

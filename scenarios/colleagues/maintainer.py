@@ -1,10 +1,12 @@
-"""The signal maintainer: travels to the station, disconnects, repairs, and offers the signal back."""
+"""The signal maintainer: travels to the station, disconnects, repairs, and offers the gear back."""
 
 from dataclasses import dataclass, field
 from typing import ClassVar, Literal
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking.gear import catalogue
+from interlocking.station import STOP_SIGNALS
 from scenarios.colleagues.base import Colleague, Stage
 
 # Our estimates, in seconds. He comes once a train has been got past the signal, or at the latest time.
@@ -19,7 +21,7 @@ _Step = Literal["coming", "notice-given", "repairing", "offered"]
 
 @dataclass(slots=True)
 class Maintainer(Colleague):
-    """A job is a signal post: a Home and its calling-on are attended to together."""
+    """A job is one piece of gear, but a Home and its calling-on are attended to together."""
 
     jobs: dict[str, _Step] = field(default_factory=dict)
     called_at: dict[str, int] = field(default_factory=dict)
@@ -36,18 +38,20 @@ class Maintainer(Colleague):
             stage.later(wait, self.post, f"arrive {event.name}")
 
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
-        node = stage.railway.layout.signals.get(message.gear)
-        if node is None:
-            counter = message.topic == "defective" and message.gear in stage.railway.layout.sections
+        layout = stage.railway.layout
+        if message.gear in layout.sections or message.gear not in catalogue(stage.railway.yard):
+            counter = message.topic == "defective" and message.gear in layout.sections
             self.tell(stage, "reset-first" if counter else "not-understood", gear=message.gear)
             return
-        gear = node.name
+        gear = layout.signals[message.gear].name if message.gear in layout.signals else message.gear
         step = self.jobs.get(gear)
         if message.topic == "defective":
             self.tell(stage, "understood" if step else "on-my-way", gear=gear)
             if step is None:
                 self.jobs[gear], self.called_at[gear] = "coming", stage.now
-                stage.later(_LATEST if self._faults(stage, gear) else _SOONEST, self.post, f"arrive {gear}")
+                stop_signal = gear in layout.signals and layout.signals[gear].kind in STOP_SIGNALS
+                late = stop_signal and self._faults(stage, gear)
+                stage.later(_LATEST if late else _SOONEST, self.post, f"arrive {gear}")
         elif (message.topic, step) == ("sign-disconnection", "notice-given"):
             self._start_work(stage, gear)
         elif (message.topic, step) == ("test", "offered"):
@@ -59,13 +63,14 @@ class Maintainer(Colleague):
             self.tell(stage, "no-notice")
 
     def _faults(self, stage: Stage, gear: str) -> list[tuple[str, c.FaultKind]]:
-        post = stage.railway.layout.signals[gear].place
-        faults = stage.railway.state.faults
-        return [(signal, fault) for signal in (gear, post.calling_on) for fault in faults.get(signal, ())]
+        node, faults = stage.railway.layout.signals.get(gear), stage.railway.state.faults
+        names = (gear, node.place.calling_on, node.place.shunt_below) if node else (gear,)
+        return [(name, fault) for name in names for fault in faults.get(name, ())]
 
     def _start_work(self, stage: Stage, gear: str) -> None:
         self.jobs[gear] = "repairing"
-        stage.perform(self.post, c.SetFault(gear, "disconnected"))
+        if "disconnected" in catalogue(stage.railway.yard)[gear]:
+            stage.perform(self.post, c.SetFault(gear, "disconnected"))
         stage.later(_REPAIR, self.post, f"repaired {gear}")
 
     def wake(self, stage: Stage, cue: str) -> None:

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.block import BELL_CODES, awaits_reply
 from interlocking.layout import Section
 from scenarios.colleagues.base import Colleague, Stage
@@ -13,6 +14,7 @@ from scenarios.colleagues.sending import Sending
 
 _REPEAT_SECONDS = 90  # GR 14.06(4) sets only a least gap, of 20 s
 _BELL_REPLY_SECONDS = 3
+_IN_WORDS = {"3": "train-entering", "4": "train-out", "6-4": "running-away", "6-5": "running-away"}
 
 
 @dataclass(slots=True)
@@ -22,7 +24,7 @@ class NeighbourSM(Colleague):
     sending: Sending = field(default_factory=Sending)
     receiving: Receiving = field(default_factory=Receiving)
     unanswered: dict[str, int] = field(default_factory=dict)  # codes rung, and when
-    NOTICES: ClassVar = (e.Bell, e.InstrumentChanged, e.TrainEntered, e.TrainArrived, e.HeadPassed)
+    NOTICES: ClassVar = (e.Bell, e.InstrumentChanged, e.TrainEntered, e.TrainArrived, e.HeadPassed, e.Runaway)
 
     @property
     def busy(self) -> bool:
@@ -35,8 +37,18 @@ class NeighbourSM(Colleague):
     def outward(self, stage: Stage) -> Section:
         return stage.railway.layout.section_to(self.post)
 
+    def instrument_dead(self, stage: Stage) -> bool:
+        return stage.railway.has_fault(gear.instrument(self.post))
+
     def ring(self, stage: Stage, code: str) -> None:
         """Rings a signal of its own, and repeats it until it comes back."""
+        if self.inward(stage).instrument == "automatic" or self.instrument_dead(stage):
+            self.unanswered.pop(code, None)
+            if topic := _IN_WORDS.get(code):
+                self.tell(
+                    stage, topic, train=self.sending.in_section if code == "3" else self.receiving.latest
+                )
+            return
         if awaits_reply(stage.railway, stage.railway.station.code, self.post, code):
             stage.later(10, self.post, f"ring {code}")  # rung now, it would be taken for the reply
             return
@@ -49,12 +61,21 @@ class NeighbourSM(Colleague):
         if awaits_reply(stage.railway, ours, self.post, code):
             stage.perform(self.post, c.Ring(ours, code))
 
+    def answer_block(self, stage: Stage, message: c.Say, *, free: bool) -> None:
+        if message.pn is None or not free:
+            self.tell(stage, "need-number" if free else "cannot-block")
+        else:
+            self.tell(stage, "agreed", pn=self.number(stage))
+
     def begin(self, stage: Stage) -> None:
         self.sending.begin(self, stage)
         self.receiving.begin(self, stage)
 
     def notice(self, stage: Stage, event: e.Event) -> None:
-        if not isinstance(event, e.Bell):
+        if isinstance(event, e.Runaway):
+            if event.what == "rolling" and event.vehicles.startswith(self.post):
+                self.ring(stage, "6-4" if self.inward(stage).twin else "6-5")
+        elif not isinstance(event, e.Bell):
             self.sending.notice(self, stage, event)
             self.receiving.notice(self, stage, event)
         elif event.acknowledges:
@@ -72,6 +93,7 @@ class NeighbourSM(Colleague):
         if what == "repeat":
             if self.unanswered.get(code) == stage.now - _REPEAT_SECONDS:
                 self.ring(stage, code)
+                self.sending.wake(self, stage, "offer", "")
         elif what == "ring":
             self.ring(stage, code)
         elif what != "bell":

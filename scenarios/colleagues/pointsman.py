@@ -6,9 +6,10 @@ from typing import ClassVar, Literal
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.office import walking_time
+from interlocking.tokens import TOKEN
+from scenarios.colleagues import errands
 from scenarios.colleagues.base import Colleague, Stage
 
-_CLAMP_SECONDS = 45  # our estimate, for each set
 _SIGNALS_BEFORE_NEXT_JOB = 60
 _MOST_JOBS = 10
 _HAND_SIGNALS: dict[str, c.Hand] = {"proceed-signal": "green", "stop-signal": "red"}
@@ -28,7 +29,8 @@ class Pointsman(Colleague):
         if message.topic == "deliver" and not self._papers(stage, message.train):
             self.tell(stage, "nothing-to-deliver", train=message.train)
         elif (
-            (message.topic in ("clamp", "unclamp") and unknown_points)
+            (message.topic in errands.AT_POINTS and unknown_points)
+            or (message.topic in errands.AT_GEAR and errands.site_of(stage, message) is None)
             or (message.topic in _HAND_SIGNALS and message.gear not in layout.signals)
             or (message.topic != "come-back" and len(self.jobs) >= _MOST_JOBS)
         ):
@@ -70,8 +72,7 @@ class Pointsman(Colleague):
         elif job.topic in _HAND_SIGNALS:
             self._walk(stage, layout.signals[job.gear].chainage)
         else:
-            ends = sorted((end.chainage for number in job.points for end in layout.points[number]), key=abs)
-            self._walk(stage, ends[-1], _CLAMP_SECONDS * len(job.points))
+            self._walk(stage, errands.site_of(stage, job) or 0.0, errands.seconds_for(job))
         self._set_off(stage)
 
     def _set_off(self, stage: Stage) -> None:
@@ -111,9 +112,7 @@ class Pointsman(Colleague):
             if not self._deliver(stage, job.train):
                 return
         else:
-            on = job.topic == "clamp"
-            done = tuple(number for number in job.points if not stage.perform(self.post, c.Clamp(number, on)))
-            self.tell(stage, "clamped" if on else "unclamped", after=1, points=done)
+            errands.do(self, stage, job)
         self._finish(stage)
         self._next(stage)
 
@@ -126,11 +125,14 @@ class Pointsman(Colleague):
             self._walk(stage, self._engine_at(stage, number))
             self._set_off(stage)
             return False
+        self._hand_up(stage, number)
+        return True
+
+    def _hand_up(self, stage: Stage, number: str) -> None:
         papers = self._papers(stage, number)
         for serial in papers:
             stage.perform(self.post, c.HandOver(serial))
         self.tell(stage, "delivered" if papers else "nothing-to-deliver", after=1, train=number)
-        return True
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         job = self.jobs[0] if self.jobs else None
@@ -139,6 +141,12 @@ class Pointsman(Colleague):
         if isinstance(event, e.Stopped) and self.doing == "awaiting-train" and event.train == job.train:
             self._walk(stage, self._engine_at(stage, job.train))
             self._set_off(stage)
+        elif isinstance(event, e.HeadPassed) and (event.place, event.train) == ("building", job.train):
+            on_a_hoop = all(form.form == TOKEN for form in self._papers(stage, job.train).values())
+            if self.doing == "awaiting-train" and on_a_hoop:
+                self._hand_up(stage, job.train)
+                self._finish(stage)
+                self._next(stage)
         elif isinstance(event, e.HeadPassed) and event.aspect:
             gone = job.train == event.train and stage.railway.layout.is_last_stop_signal(event.name)
             if (self.doing == "signalling" and event.name == job.gear) or (

@@ -1,10 +1,12 @@
 """The exercise file, format 1. See docs/exercise-files.md. From a list of choices, the seed picks one."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field
 
-from interlocking.commands import TrainKind
+from interlocking import gear
+from interlocking.commands import FaultKind, TrainKind
 from interlocking.world import Yard
 from scenarios.files.document import Document, Part, Where
 
@@ -17,6 +19,7 @@ Choice = Annotated[
 Minutes = Annotated[int, Field(ge=0, le=240)]
 Weather = Literal["clear", "mist", "fog"]
 SignalRole = Literal["home", "calling-on", "starter", "last-stop"]
+Moment = Literal["start", "enters", "approaches", "arrives", "departs"]
 Quirk = Literal[
     "asks-early",  # the station in rear asks for Line Clear with the section still occupied
     "keeps-waiting",  # the station ahead cannot take the train at first
@@ -45,6 +48,17 @@ class FaultPart(Part):
     signal: SignalRole | None = None
 
 
+class MishapPart(Part):
+    """A fault on named gear, or on `train` itself: at the start, some minutes later, or on an event."""
+
+    fault: FaultKind | Literal["runaway"]
+    gear: str = ""
+    train: str = ""
+    when: Moment = "start"
+    after: Choice[Minutes] = (0,)
+    lasts: Choice[Minutes] = (0,)  # nil: until it is put right
+
+
 class QuirkPart(Part):
     does: Quirk
     train: str
@@ -57,6 +71,7 @@ class Case(Part):
     fog_safe_devices: bool = False
     trains: tuple[TrainPart, ...] = ()
     faults: tuple[FaultPart, ...] = ()
+    mishaps: tuple[MishapPart, ...] = ()
     colleagues: tuple[QuirkPart, ...] = ()
 
 
@@ -71,12 +86,15 @@ class ExerciseFile(Part):
     post: Literal["sm"] = "sm"
     procedures: tuple[str, ...] = ()
     guided: bool = False
+    general: bool = False  # it names no gear, and so runs at any station that has what it needs
+    free: bool = False  # free practice: no marks, and trains and faults are called up at will
     minutes: Annotated[int, Field(ge=10, le=480)] = 180
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 75
     light: Choice[Literal["day", "night"]] = ("day", "night")
     weather: Weather = "clear"
     trains: Annotated[tuple[TrainPart, ...], Field(max_length=60)] = ()
     faults: tuple[FaultPart, ...] = ()
+    mishaps: tuple[MishapPart, ...] = ()
     colleagues: tuple[QuirkPart, ...] = ()
     cases: Annotated[tuple[Case, ...], Field(min_length=1, max_length=50)] = (Case(),)
 
@@ -88,6 +106,8 @@ def parse_exercise(text: str, source: str) -> tuple[ExerciseFile, Document]:
 
 def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:
     """Refuses names that point nowhere, and gear that the station lacks."""
+    if not file.free and any(section.instrument == "automatic" for section in yard.layout.sections.values()):
+        raise document.error(("station",), "automatic block working is not graded; use free practice there")
     for index, case in enumerate(file.cases):
         parts: tuple[tuple[Where, ExerciseFile | Case], ...] = (((), file), (("cases", index), case))
         names: list[str] = []
@@ -97,12 +117,15 @@ def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:
                     cause = "each train needs its own name, and 'after' must name an earlier train"
                     raise document.error((*where, "trains", at), cause)
                 names.append(train.name)
-        if not 1 <= len(names) <= 60:
+        if not (0 if file.free else 1) <= len(names) <= 60:
             raise document.error(("cases", index), "an exercise needs from 1 to 60 trains")
         for where, part in parts:
             for at, quirk in enumerate(part.colleagues):
                 if quirk.train not in names:
                     raise document.error((*where, "colleagues", at), f"there is no train '{quirk.train}'")
+            for at, mishap in enumerate(part.mishaps):
+                if cause := mishap_error(mishap.gear, mishap.fault, mishap.when, mishap.train, names, yard):
+                    raise document.error((*where, "mishaps", at), cause)
             for at, fault in enumerate(part.faults):
                 if cause := _fault_error(fault, names, yard):
                     raise document.error((*where, "faults", at), cause)
@@ -118,8 +141,23 @@ def _fault_error(fault: FaultPart, trains: list[str], yard: Yard) -> str:
         "calling-on": all(post.calling_on for post in posts if post.kind == "home"),
         "starter": any(post.kind == "starter" for post in posts),
     }
+    if fault.fault == "miscount" and not all(section.counted for section in yard.layout.rear.values()):
+        return f"{yard.station.name} has a block section with no axle counter"
     if not has.get(fault.signal or "", True):
         return f"{yard.station.name} has no {fault.signal} signal"
     return (
         "a calling-on shows no light at ON" if (fault.fault, fault.signal) == ("dark", "calling-on") else ""
     )
+
+
+def mishap_error(name: str, fault: str, when: Moment, train: str, trains: Sequence[str], yard: Yard) -> str:
+    """Why this fault cannot be put on this gear, or "". With no gear named, the fault is the train's."""
+    if (when != "start" or not name) and train not in trains:
+        return f"there is no train '{train}'"
+    if fault == "runaway":
+        known = any(name == neighbour.code for neighbour in yard.station.neighbours)
+        return "" if known else "vehicles run away from a neighbour: give its code as the gear"
+    faults = gear.catalogue(yard).get(name) if name else gear.TRAIN_FAULTS
+    if faults is None:
+        return f"{yard.station.name} has no gear named '{name}'"
+    return "" if fault in faults else f"the faults of {name or 'a train'} are: {', '.join(faults)}"

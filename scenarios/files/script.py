@@ -6,7 +6,10 @@ from dataclasses import dataclass, fields
 from typing import Any, get_args
 
 from interlocking import commands as c
+from interlocking.station import MEANS
 from rulebook.wording import DAY, clock
+from scenarios import directions as d
+from scenarios.files.exercise_file import Moment, Weather
 from scenarios.files.text import FileError
 from scenarios.messages import TOPICS
 from scenarios.stationery import FORMS, REGISTERS
@@ -89,14 +92,28 @@ _VERBS: dict[str, tuple[type[c.Command], tuple[_Reader, ...]]] = {
     "watch": (c.StepOut, ({each: each for each in get_args(c.Hand)},)),
     "look": (c.LookAtTestObject, ()),
     "inspect": (c.Inspect, (_points,)),
+    "emergency-key": (c.EmergencyKey, ({"in": True, "out": False},)),
+    "control": (c.WorkControl, (str, {"transmit": True, "restore": False})),
+    "vdu": (c.SelectVdu, (_whole,)),
+    "enable-vdu": (c.EnableVdu, ()),
+    "supply": (c.SelectSupply, (str,)),
+    "auto": (c.AutoMode, (str, _ON_OFF)),
+    "token-out": (c.DrawToken, (str, str)),
+    "token-in": (c.ReturnToken, (str,)),
+    "call": (d.CallTrain, ({each: each for each in get_args(c.TrainKind)}, str)),
+    "fault": (d.PutFault, ({each: each for each in (*get_args(c.FaultKind), "runaway")},)),
+    "mend": (d.Mend, (str,)),
+    "weather": (d.ChangeWeather, ({"day": False, "night": True}, {each: each for each in get_args(Weather)})),
 }
 _VERB_OF = {kind: verb for verb, (kind, _) in _VERBS.items()}
 _FIELDS: dict[str, _Reader] = {
-    **dict.fromkeys(("pn", "ident", "number", "speed"), _whole),
+    **dict.fromkeys(("pn", "ident", "number", "speed", "halt", "after", "lasts"), _whole),
     **dict.fromkeys(("km_from", "km_to"), _km),
     "time": _time,
     "points": _points,
-    "signed": {"yes": True, "no": False},
+    **dict.fromkeys(("signed", "emergency"), {"yes": True, "no": False}),  # noqa: RUF024  (never changed)
+    "by": {each: each for each in MEANS},
+    "when": {each: each for each in get_args(Moment)},
 }
 
 
@@ -106,13 +123,15 @@ def _read(reader: _Reader, text: str) -> Any:
 
 def _named_fields(kind: type[c.Command], given: Sequence[Any]) -> tuple[str, ...]:
     if kind is c.Say:
-        return TOPICS[given[1]].fields
+        return (*TOPICS[given[1]].fields, *(("by",) if "station" in TOPICS[given[1]].to else ()))
     if kind is c.Enter:
         entries = REGISTERS[given[0]].entries
         if entries and given[1] not in entries:
             raise ActionError(f"'{given[1]}' is not one of: {', '.join(entries)}")
         return REGISTERS[given[0]].fields
-    return FORMS[given[0]].fields if kind is c.WriteForm else ()
+    if kind is c.WriteForm:
+        return FORMS[given[0]].fields
+    return tuple(field.name for field in fields(kind)[len(given) :])
 
 
 def parse_words(words: Sequence[str]) -> c.Command:

@@ -8,6 +8,7 @@ from pydantic import Field
 from interlocking.station import (
     Direction,
     Gate,
+    InstrumentKind,
     Neighbour,
     Override,
     Place,
@@ -30,9 +31,9 @@ Seconds = Annotated[int, Field(ge=1, le=600)]
 _NAME = r"[A-Za-z0-9][A-Za-z0-9/-]{0,15}"
 _STRETCH = re.compile(rf"(?:(?P<track>{_NAME}) +)?(?P<metres>[1-9][0-9]{{0,4}}) ?m")
 _PLACE = re.compile(
-    rf"(?P<kind>[a-z]+)(?: +(?!(?:UP|DN)\b)(?P<name>{_NAME}))?(?: +(?P<faces>UP|DN))?"
+    rf"(?P<kind>[a-z-]+)(?: +(?!(?:UP|DN)\b)(?P<name>{_NAME}))?(?: +(?P<faces>UP|DN))?"
     rf"(?: +with +calling-on +(?P<calling_on>{_NAME}))?(?: +with +shunt +(?P<shunt>{_NAME}))?"
-    r"(?: +@(?P<column>[0-9]{1,3}(?:\.[0-9]+)?))?"
+    r"(?: +@(?P<column>-?[0-9]{1,3}(?:\.[0-9]+)?))?"
 )
 _KINDS = [kind for kind in get_args(PlaceKind) if kind not in ("joint", "fog-post")]
 _UNNAMED = ("board", "building", "limit", "overrun", "hump")
@@ -53,6 +54,9 @@ class _Neighbour(Part):
     km: float
     home: str = ""
     gates: tuple[Name, ...] = ()
+    instrument: InstrumentKind | None = None
+    axle_counter: bool = True
+    gradient: Annotated[int, Field(ge=-2000, le=2000)] = 0
 
 
 class _Timers(Part):
@@ -60,11 +64,13 @@ class _Timers(Part):
     calling_on: Seconds = Timers().calling_on
     route_release: Seconds = Timers().route_release
     overlap_release: Seconds = Timers().overlap_release
+    crank_handle: Seconds = Timers().crank_handle
 
 
 class _Override(Part):
     points: dict[str, Position] = {}
     locks: tuple[str, ...] = ()
+    controls: tuple[str, ...] = ()
 
 
 class StationFile(Part):
@@ -72,16 +78,25 @@ class StationFile(Part):
     code: Code
     name: str
     zone: str
-    block_class: Literal["B", "C"] = Field(alias="class")
+    block_class: Literal["A", "B", "C"] = Field(alias="class")
     km: float
     rightward: Direction
-    instrument: Literal["lock-and-block", "block-panel"] = "lock-and-block"
+    instrument: InstrumentKind = "lock-and-block"
     neighbours: dict[Code, _Neighbour]
     gates: dict[Name, Literal["open", "closed"]] = {}
+    gate_controls: dict[Name, Name] = {}
     timers: _Timers = _Timers()
     slide_count: Annotated[int, Field(ge=0, le=48)] = 0
     slides: dict[int, Name] = {}
     keyed_points: tuple[Name, ...] = ()
+    hand_points: tuple[Name, ...] = ()
+    crank_handles: dict[Name, tuple[Name, ...]] = {}
+    counter_tracks: tuple[Name, ...] = ()
+    electronic: bool = False
+    means: Annotated[
+        tuple[Literal["block", "station", "auto", "control", "vhf"], ...], Field(min_length=1)
+    ] = ("block", "station", "auto", "control", "vhf")
+    for_training: bool = False
     test_objects: tuple[Name, ...] = ()
     roads: Annotated[tuple[_Road, ...], Field(max_length=100)]
     overrides: dict[str, _Override] = {}
@@ -125,6 +140,9 @@ def parse_station(text: str, source: str) -> Yard:
     file = document.read(StationFile)
     if file.zone not in ZONES:
         raise document.error(("zone",), f"zone {file.zone} is not one of: {', '.join(ZONES)}")
+    for gate in file.gate_controls:
+        if gate not in file.gates:
+            raise document.error(("gate_controls", gate), f"gate {gate} is not listed under gates")
     for duty in file.rules:
         if duty not in DUTIES:
             raise document.error(("rules", duty), f"'{duty}' is not a duty that is graded")
@@ -136,20 +154,29 @@ def parse_station(text: str, source: str) -> Yard:
         km=file.km,
         rightward=file.rightward,
         roads=tuple(_road(document, index, road) for index, road in enumerate(file.roads)),
-        neighbours=tuple(
-            Neighbour(code, n.name, n.km, n.home, n.gates) for code, n in file.neighbours.items()
-        ),
+        neighbours=tuple(Neighbour(code, **n.model_dump()) for code, n in file.neighbours.items()),
         instrument=file.instrument,
-        gates=tuple(Gate(name, normal == "open") for name, normal in file.gates.items()),
+        gates=tuple(
+            Gate(name, normal == "open", file.gate_controls.get(name, ""))
+            for name, normal in file.gates.items()
+        ),
         timers=Timers(**file.timers.model_dump()),
         slide_count=file.slide_count,
         slides=file.slides,
         keyed_points=file.keyed_points,
         test_objects=file.test_objects,
-        overrides={name: Override(each.points, each.locks) for name, each in file.overrides.items()},
+        overrides={
+            name: Override(each.points, each.locks, each.controls) for name, each in file.overrides.items()
+        },
         rules=file.rules,
         stated=file.stated,
         inferred=file.inferred,
+        hand_points=file.hand_points,
+        crank_handles=file.crank_handles,
+        counter_tracks=file.counter_tracks,
+        electronic=file.electronic,
+        means=file.means,
+        for_training=file.for_training,
     )
     try:
         return Yard.of(station)

@@ -7,9 +7,10 @@ km: 379.602
 rightward: UP
 instrument: block-panel
 neighbours:
-  DNM: {name: Dhanmandal, km: 373.252, home: 2, gates: [162, 164]}
-  BYY: {name: Byree, km: 384.062, home: 1}
+  DNM: {name: Dhanmandal, km: 373.252, home: 2, gates: [162, 164], gradient: 250}
+  BYY: {name: Byree, km: 384.062, home: 1, gradient: 150}
 gates: {165: closed, 167A: closed}
+means: [block, control, vhf]
 slide_count: 12
 slides: {2: 2, 3: 3}
 test_objects: [2, 3]

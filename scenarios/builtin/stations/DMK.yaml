@@ -7,19 +7,34 @@ km: 329.980
 rightward: DN
 instrument: lock-and-block
 neighbours:
-  SZY: {name: Silakhjori, km: 341.276, home: 1}
-  BDXX: {name: Bodearapur, km: 318.266, home: 2}
+  SZY: {name: Silakhjori, km: 341.276, home: 1, gradient: 80}
+  BDXX: {name: Bodearapur, km: 318.266, home: 2, gradient: -80}
 gates: {KK-97: open}
-timers: {points: 5, calling_on: 60, route_release: 120, overlap_release: 120}
+timers: {points: 5, calling_on: 60, route_release: 120, overlap_release: 120, crank_handle: 120}
+electronic: yes
 keyed_points: [42, 46]
+hand_points: [SS, TMS]
+crank_handles: {
+  CH-1: [34], CH-2: [32], CH-3: [33], CH-4: [36, 37], CH-5: [38], CH-6: [39], CH-7: [40], CH-8: [35], CH-9: [42],
+  CH-10: [46]}
+counter_tracks: [2AXT]
+overrides: {12-26: {controls: [42, 46]}, SH12-26: {controls: [42, 46]}, SH12-tower-wagon: {controls: [42, 46]}}
 test_objects: [12, 13]
 
 roads:
-  - name: hot axle siding
+  - name: TMS siding
     row: 0
-    along: [buffer @19, 20m, L1T2 10m, points 46B @21, L1T2 34m, L1T3 34m, points 42B @23, L1T3 10m, 20m, buffer @25]
-  - name: DN loop
+    along: [join TMS @29, 242m, buffer @35]
+  - name: substation siding
     row: 1
+    along: [join SS @26.5, 20m, points TMS @28, 182m, buffer @35]
+  - name: hot axle siding
+    row: 2
+    along: [
+      buffer @19.5, 30m, L1T2 10m, points 46B @21, L1T2 10m, 68m, L1T3 10m, points 42B @23, L1T3 10m, 30m,
+      points SS @25.5, 30m, buffer @27]
+  - name: DN loop
+    row: 3
     line: 1
     traffic: DN
     platform: yes
@@ -30,7 +45,7 @@ roads:
       points 35B @28, 35/39T 90m, overrun @31, 35/39T 10m, trap 39 @32, 35/39T 5m, shunt SH5 UP @33.5, 23m,
       buffer tower-wagon @36]
   - name: DN main
-    row: 2
+    row: 4
     line: 2
     traffic: DN
     berth: [L2T1, L2T2, L2T3]
@@ -41,7 +56,7 @@ roads:
       33/35T 50m, points 33A @31, 33/35T 20m, shunt SH3 UP @32.5, 26AT 120m, advanced 26 @35, 26T 65m, 700m,
       gate KK-97 @39, 9700m, section BDXX @44]
   - name: UP main
-    row: 3
+    row: 5
     line: 3
     traffic: UP
     berth: [L3T1, L3T2, L3T3]
@@ -52,7 +67,7 @@ roads:
       limit @33, 1T2 90m, 1T1 90m, home 1 with calling-on C1 @36, 1AT 65m, 700m, gate KK-97 @39, 235m,
       distant 1D @41.5, 9400m, section BDXX @44]
   - name: UP loop
-    row: 4
+    row: 6
     line: 4
     traffic: UP
     platform: yes
@@ -62,7 +77,7 @@ roads:
       starter 13 @17.5, L4T1 242m, L4T2 121m, building @19, L4T2 120m, L4T3 242m, board DN @27, 37T 75m,
       points 37B @31, 37T 40m, hump @33]
   - name: ballast siding
-    row: 5
+    row: 7
     along: [
       buffer neck @11, 58m, shunt SH6 DN @13.5, 38/40T 10m, trap 40 @15, 38/40T 40m, points 38B @17, 38/40T 30m,
       shunt SH11 UP @19, 436m, buffer ballast @27]
@@ -126,4 +141,4 @@ inferred:
   - Sand humps at the entry ends of the loops, and the stop boards.
   - Every length other than the clear standing room, and the 5 s throw of points, are estimates.
   - The numbers of the Distants, and of the neighbours' Home signals.
-  - The hand-worked substation and TMS sidings are left out.
+  - The numbers SS and TMS, for the hand points of the substation and TMS sidings.

@@ -31,11 +31,12 @@ class Command(RailwayCommand):
         parser.add_argument(
             "scripts", nargs="+", metavar="script", help="a script file, or - for standard input"
         )
+        parser.add_argument("--station", default="", help="play it at this station instead: a code or a path")
         parser.add_argument("--seed", type=int, default=1)
         parser.add_argument("--json", action="store_true")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        exercise, seed = load_exercise(options["exercise"]), options["seed"]
+        exercise, seed = load_exercise(options["exercise"], options["station"]), options["seed"]
         start = draw(exercise, seed).start
         # All are read first, so that a bad one stops the command before anything is printed.
         scripts = [(name, parse_script(_text(name), name, start)) for name in options["scripts"]]

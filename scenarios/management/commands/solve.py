@@ -16,11 +16,12 @@ class Command(RailwayCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("exercise", help="a built-in id, or the path of an exercise file")
+        parser.add_argument("--station", default="", help="play it at this station instead: a code or a path")
         parser.add_argument("--seed", type=int, default=1)
         parser.add_argument("--json", action="store_true")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        exercise, seed = load_exercise(options["exercise"]), options["seed"]
+        exercise, seed = load_exercise(options["exercise"], options["station"]), options["seed"]
         actions = solve(exercise, seed)
         if options["json"]:
             self.write_json(
