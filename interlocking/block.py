@@ -160,7 +160,7 @@ def reset(world: World, post: str, command: ResetCounter) -> None:
     if post == section.neighbour:
         state.co_operation_until = world.state.now + _CO_OPERATION_SECONDS
         return
-    if state.co_operation_until < world.state.now:
+    if state.co_operation_until <= world.state.now:
         raise RefusedError(Reason.NO_CO_OPERATION, section.neighbour)
     state.preparatory, state.co_operation_until = True, 0
     world.state.faults.pop(section.name, None)

@@ -156,7 +156,7 @@ def track_changed(world: World, track: str, occupied: bool) -> None:
                 _release_behind(world, route, state)
             elif track in route.tracks or track in route.overlap_tracks or track == route.section:
                 _update(world, route, state)
-        elif not occupied and state.held[:1] == [track]:
+        elif not occupied and state.held[:1] == [track] and _moved_on(world, route, track):
             del state.held[0]
             _release_behind(world, route, state)
         elif (
@@ -167,6 +167,12 @@ def track_changed(world: World, track: str, occupied: bool) -> None:
         ):
             state.overlap_held = False
             _release_behind(world, route, state)
+
+
+def _moved_on(world: World, route: Route, track: str) -> bool:
+    """A track is released only with the next one occupied, so one that drops by itself frees nothing."""
+    beyond = route.tracks.index(track) + 1
+    return beyond == len(route.tracks) or world.state.shown[route.tracks[beyond]]
 
 
 def _signalled_on(world: World, route: Route) -> bool:

@@ -13,7 +13,7 @@ from scenarios.files.document import Document, Part, Where
 _T = TypeVar("_T")
 Choice = Annotated[
     tuple[_T, ...],
-    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+    BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value]),
     Field(min_length=1),
 ]
 Minutes = Annotated[int, Field(ge=0, le=240)]
