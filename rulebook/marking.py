@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
-from interlocking.events import OFF_ASPECTS
+from interlocking.events import OFF_ASPECTS, HeadPassed
 from interlocking.layout import Section
 from interlocking.station import Direction
 from interlocking.world import Yard
@@ -91,6 +91,13 @@ class Marker:
         section = self.section(ahead)
         either_order = self.local("starter-first") and not self.under_own_subsidiary_rules()
         return not (section.line_clear_for and (either_order or section.ident is not None))
+
+    def enters_block(self, event: HeadPassed) -> Section | None:
+        """The section that the train enters here, if this is the signal that needs Line Clear."""
+        outward = (section for section in self.layout.sections.values() if not section.inward)
+        return next(
+            (section for section in outward if event.aspect and section.block_signal == event.name), None
+        )
 
     def post_of(self, signal: str) -> str:
         """The main signal on the same post, so that a calling-on counts with its Home."""

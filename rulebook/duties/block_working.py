@@ -9,6 +9,8 @@ DUTIES = (
         "GR 8.03(1)(a)",
         "You gave Line Clear to {station} before train {train} was known to have arrived complete.",
         "Line Clear waits until the whole of the last train is in.",
+        at_class_a="GR 8.02(a)",
+        on_single_line="GR 8.03(2)(a)",
     ),
     Duty(
         "line-clear-too-soon-at-hut",
@@ -24,6 +26,7 @@ DUTIES = (
         "GR 8.03(1)(b)",
         "You gave Line Clear to {station} while signal {signal} was OFF.",
         "The reception signals must be at ON when Line Clear is given.",
+        on_single_line="GR 8.03(2)(b)",
     ),
     Duty(
         "line-clear-signal-dark",
@@ -152,5 +155,29 @@ DUTIES = (
         marks=3,
         most=9,
         reading="The working rules give the SM a book. They do not say how its numbers are used up.",
+    ),
+    Duty(
+        "line-clear-road-not-set",
+        "critical",
+        "GR 8.02(c)-(d)",
+        "You gave Line Clear for {train} with no clear line set for it.",
+        "At a class A station, set the points for a line that is clear up to "
+        "its Starter before giving Line Clear.",
+    ),
+    Duty(
+        "token-in",
+        "minor",
+        "GR 14.12(1)(d)",
+        "You did not put the token of {train} into the instrument.",
+        "Put an incoming train's token into the instrument as soon as you receive it.",
+    ),
+    Duty(
+        "token-entry",
+        "minor",
+        "GR 14.12(2)(a)",
+        "The Train Signal Register does not show token {number}, taken out for {train}.",
+        "Enter the number of each token that you take out.",
+        marks=3,
+        most=9,
     ),
 )

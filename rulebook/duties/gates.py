@@ -49,4 +49,20 @@ DUTIES = (
         "Before obtaining Line Clear, give the station ahead the train's particulars under a private "
         "number, so that it has its gates closed.",
     ),
+    Duty(
+        "gate-before-asking",
+        "minor",
+        "SR App II Annexure IV 2(iii)",
+        "You obtained Line Clear for {train} before gate {gate} had given its private number.",
+        "On this railway the gate is closed, under an exchange of private "
+        "numbers, before Line Clear is obtained.",
+    ),
+    Duty(
+        "interlocked-gate",
+        "critical",
+        "SR 3.68.5",
+        "You authorised {train} past signal {signal} at ON without the private number of gate {gate}.",
+        "A gate that a defective signal protects counts as non-interlocked. "
+        "Have it closed under private numbers first.",
+    ),
 )

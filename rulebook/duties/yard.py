@@ -99,4 +99,12 @@ DUTIES = (
         marks=2,
         most=6,
     ),
+    Duty(
+        "points-against-both-ends",
+        "minor",
+        "GR 3.38(2)",
+        "The points ahead stayed set from line {line} while {train} waited there.",
+        "On a single line, set the points at both ends against a blocked line, "
+        "unless a move is due on it at once.",
+    ),
 )

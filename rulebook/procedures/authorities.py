@@ -67,6 +67,14 @@ def _road_faults(m: Marker, signal: str) -> list[tuple[str, dict[str, str]]]:
 
 
 def _check_road(m: Marker, train: TrainFacts, signal: str, *, again: bool = False) -> None:
+    route = _route_set_for(m, signal)
+    for gate in m.station.gates:
+        if (
+            route
+            and gate.control in route.controls
+            and f"{gate.name} {train.number}" not in m.facts.gates_assured
+        ):
+            m.find("interlocked-gate", train=train.number, signal=signal, gate=gate.name)
     for key, particulars in _road_faults(m, signal):
         if not (again and key == "trailing-points-not-clamped"):
             m.find(key, at=None, marks=None, train=train.number, signal=signal, **particulars)

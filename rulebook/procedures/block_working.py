@@ -86,14 +86,33 @@ def _conditions_for_line_clear(m: Marker, given: LineClearGiven) -> None:
         m.find(key, station=station, train=last.number)
     post = m.layout.signals[section.signal].place
     for signal in (post.name, post.calling_on):
-        if m.station.block_class != "C" and m.is_off(signal):
+        if m.station.block_class == "B" and m.is_off(signal):
             m.find("line-clear-signal-off", station=station, signal=signal)
+    if m.station.block_class == "A" and not _road_set(m, section):
+        m.find("line-clear-road-not-set", train=given.train or "a train")
     if given.train not in m.facts.trains:
         m.find("false-report", what=f"gave {station} a Line Clear that it had not asked for")
         return
     m.section(section).line_clear_for = given.train
     m.facts.trains[given.train].let_in = True
     announce(m, BlockSignal(station, "line-clear-given", given.train))
+
+
+def _road_set(m: Marker, section: Section) -> bool:
+    return any(
+        all(m.facts.points[number] == lie for number, lie in route.points.items())
+        and not any(track in m.facts.occupied for track in route.tracks)
+        for route in m.table.by_signal[section.signal]
+    )
+
+
+@on(e.TokenMoved)
+def _token(m: Marker, event: e.TokenMoved) -> None:
+    section = m.layout.sections[event.section]
+    if section.inward and event.place == "surrendered":
+        m.owe("token-in", section.name, SOON, train=m.section(section).train)
+    elif event.place == "instrument":
+        m.settle("token-in", section.name)
 
 
 @on(heard("line-clear"))
@@ -108,7 +127,7 @@ def _obtained(m: Marker, call: Heard) -> None:
 @on(e.AspectChanged)
 def _last_stop_signal_off(m: Marker, event: e.AspectChanged) -> None:
     for section in m.layout.ahead.values():
-        if section.signal == event.signal and m.is_off(event.signal):
+        if event.signal in (section.signal, section.ib_signal) and m.is_off(event.signal):
             announce(m, AuthorityGiven(section, m.section(section).line_clear_for))
 
 
@@ -170,12 +189,10 @@ def _out_by_telephone(m: Marker, message: c.Say) -> None:
 
 @on(e.HeadPassed)
 def _went_in(m: Marker, event: e.HeadPassed) -> None:
-    if event.aspect and m.layout.is_last_stop_signal(event.name):
-        m.in_play("normal-despatch-double")
-        train = m.facts.trains[event.train]
-        if m.local("train-entering"):
-            station = m.layout.ahead[train.direction].neighbour
-            m.owe("train-entering", event.train, SOON, train=event.train, station=station)
+    if section := m.enters_block(event):
+        m.in_play("normal-despatch-single" if section.twin else "normal-despatch-double")
+        if m.local("train-entering") or not section.counted:
+            m.owe("train-entering", event.train, SOON, train=event.train, station=section.neighbour)
 
 
 def _reported_entering(m: Marker, section: Section) -> None:
@@ -241,7 +258,7 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
     if not train.closed_behind and (m.local("train-out") or not train.counted_out):
         m.owe("train-out", train.number, IN_GOOD_TIME, **particulars)
     if (
-        train.counted_out
+        (train.counted_out or not section.counted)
         and m.section(section).position != "line-closed"
         and not m.section(section).line_clear_for
     ):
@@ -250,7 +267,9 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
 
 @on(c.ResetCounter)
 def _reset(m: Marker, command: c.ResetCounter) -> None:
-    section = m.layout.sections[command.section]
+    section = m.layout.sections.get(command.section)
+    if section is None:
+        return  # a track in the yard, which the equipment will not reset unverified
     train = m.last_train(section)
     m.settle("reset-counter", section.name)
     if train and not (train.proved if section.inward else train.arrived):

@@ -1,8 +1,9 @@
 """The turn of duty as a whole: accidents, trains left unworked, detention, and working by trial and error."""
 
 from interlocking import events as e
+from interlocking.commands import Say
 from interlocking.refusals import Reason
-from rulebook.marking import SOON, Marker, heard, on
+from rulebook.marking import SOON, Marker, heard, on, said
 from rulebook.moments import Ended, Heard, LineClearGiven, Proved
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.situation import TrainFacts
@@ -77,7 +78,9 @@ def _section_in_rear_free(m: Marker, proved: Proved) -> None:
 @on(e.InstrumentChanged)
 def _section_ahead_free(m: Marker, event: e.InstrumentChanged) -> None:
     section = m.layout.sections[event.section]
-    if not section.inward and event.position == "line-closed":
+    if section.twin and event.position == "line-closed":
+        _start_afresh(m, m.layout.sections[section.twin].direction)
+    if (section.twin or not section.inward) and event.position == "line-closed":
         _start_afresh(m, section.direction)
 
 
@@ -97,6 +100,19 @@ def _wait_over(m: Marker, moment: LineClearGiven | e.Started) -> None:
             _start_afresh(m, train.direction)
 
 
+@on(e.RouteReleased)
+def _road_free(m: Marker, event: e.RouteReleased) -> None:
+    """Where both directions share a line, one train's route and overlap keep the other waiting."""
+    route = m.table.routes[event.route]
+    heading = m.layout.nodes[route.entry].heading
+    for direction, section in m.layout.rear.items():
+        opposed = any(
+            other.name in route.locks for other in m.table.by_signal[section.signal] if other.kind == "main"
+        )
+        if opposed and m.station.heading(direction) != heading:
+            _start_afresh(m, direction)
+
+
 def _charge(m: Marker, train: TrainFacts) -> None:
     if train.waiting_since is None:
         return
@@ -105,3 +121,8 @@ def _charge(m: Marker, train: TrainFacts) -> None:
     train.waiting_since = None
     if minutes > 0:
         m.find("detention", marks=minutes, train=train.number, minutes=minutes)
+
+
+@on(said("shunt-forward"), said("set-back"), said("block-back"), said("block-forward"))
+def _no_shunting_is_due(m: Marker, message: Say) -> None:
+    m.find("false-report", what=f"called on {message.to} for a shunt")

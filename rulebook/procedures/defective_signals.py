@@ -16,7 +16,7 @@ def _owe_reports(m: Marker, gear: str) -> None:
 
 @on(e.FailureShown)
 def _failure_shown(m: Marker, event: e.FailureShown) -> None:
-    if event.fault == "miscount":
+    if event.gear in m.layout.sections:
         # Until the train is known to be complete, a red counter may only be telling the truth.
         section = m.layout.sections[event.gear]
         m.section(section).miscounted = True
@@ -27,12 +27,15 @@ def _failure_shown(m: Marker, event: e.FailureShown) -> None:
     gear = m.post_of(event.gear)
     if gear in m.facts.failures:
         return
-    m.in_play("defective-signal-general")
+    if gear in m.layout.signals:
+        m.in_play("defective-signal-general")
     points = m.table.routes[event.route].points if event.route else ()
     m.facts.failures[gear] = Failure(
         event.fault, event.at, [p for p in points if p not in m.station.keyed_points]
     )
     _owe_reports(m, gear)
+    if gear not in m.layout.signals:
+        return
     post = m.layout.signals[gear].place
     for section in m.layout.sections.values():
         if section.signal == gear and section.inward and not post.calling_on:

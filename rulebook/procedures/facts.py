@@ -94,8 +94,8 @@ def _head(m: Marker, event: e.HeadPassed) -> None:
         keep(train.gates_reached, event.name)
     elif event.aspect:
         keep(train.signals_passed, event.name)
-    if event.aspect and m.layout.is_last_stop_signal(event.name):
-        section = m.section(m.layout.ahead[train.direction])
+    if (ahead := m.enters_block(event)) and event.aspect != "white":
+        section = m.section(ahead)
         section.train, section.offered, section.line_clear_for = event.train, "", ""
         train.despatched = True
 

@@ -56,7 +56,8 @@ def _line_clear(m: Marker, given: LineClearGiven) -> None:
     berths = m.layout.berths.values()
     if berths and all(any(track in facts.occupied for track in berth) for berth in berths):
         m.find("fog-lines-full", train=train)
-    if facts.weather.fog_safe_devices:  # SR 3.61.8(1)(a)
+    double_distant = any(m.table.repeats[name] == given.section.signal for name in m.table.outer_distants)
+    if facts.weather.fog_safe_devices or double_distant:  # SR 3.61.8(1)(a) and (b)
         return
     direction = given.section.direction
     man = c.fog_signalman(direction)

@@ -6,6 +6,7 @@ from interlocking.layout import Section
 from rulebook.marking import Marker, heard, on, said
 from rulebook.moments import AuthorityGiven, Heard, LineClearGiven, LineClearObtained
 from rulebook.procedures.facts import keep
+from rulebook.zones import ZONES
 
 
 def unassured(m: Marker, section: Section, train: str) -> list[str]:
@@ -33,6 +34,8 @@ def _released(m: Marker, message: c.Say) -> None:
         if gate != message.to or (message.topic == "cancel-gate" and number != message.train):
             continue
         m.facts.gates_assured.remove(assurance)
+        if not any(gate in section.gates for section in m.layout.sections.values()):
+            continue  # its own signals, or the station's, protect it
         train = m.facts.trains[number]
         ahead = m.layout.ahead[train.direction]
         if gate in ahead.gates:
@@ -85,5 +88,8 @@ def _far_gates_advised(m: Marker, message: c.Say) -> None:
 @on(LineClearObtained)
 def _far_gates(m: Marker, obtained: LineClearObtained) -> None:
     station = m.station.neighbour(obtained.section.neighbour)
+    if ZONES[m.station.zone].gate_before_asking:
+        for gate in unassured(m, obtained.section, obtained.train):
+            m.find("gate-before-asking", train=obtained.train, gate=gate)
     if station.gates and f"{station.code} {obtained.train}" not in m.facts.far_gates_advised:
         m.find("far-gates", train=obtained.train, station=station.code, gates=" and ".join(station.gates))

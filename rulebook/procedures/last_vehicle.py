@@ -73,6 +73,8 @@ def _owe_precautions(m: Marker, case: MissingMark) -> None:
     train = m.facts.trains[case.train]
     rear, ahead = m.layout.rear[train.direction].neighbour, m.layout.ahead[train.direction].neighbour
     for key, station in (("no-mark-bell", ahead), ("divided-bell", rear), ("rear-to-caution", rear)):
+        if key == "rear-to-caution" and _adjacent(m, case).twin:
+            continue  # a single line has no adjacent line
         # The note leaves six pause two standing. GR 4.17(3) alone is met by a telephone call.
         if train.proved and not (key == "no-mark-bell" and m.under_own_subsidiary_rules()):
             m.settle(key, train.number)
@@ -81,7 +83,13 @@ def _owe_precautions(m: Marker, case: MissingMark) -> None:
     other = m.last_train(_adjacent(m, case))
     if train.proved:
         m.settle("stop-adjacent", train.number)
-    if other and not other.arrived and not _cautioned(m, other) and "stop-adjacent" not in case.done:
+    if (
+        other
+        and not _adjacent(m, case).twin
+        and not other.arrived
+        and not _cautioned(m, other)
+        and "stop-adjacent" not in case.done
+    ):
         key = "adjacent-though-clear" if train.proved else "stop-adjacent"
         m.owe(key, train.number, AT_ONCE, train=train.number, other=other.number)
 
@@ -205,7 +213,12 @@ def _enters_the_adjacent_line(m: Marker, event: e.HeadPassed) -> None:
         return
     for case in m.facts.missing_marks.values():
         train = m.facts.trains[case.train]
-        if case.resolved or train.direction == other.direction or _cautioned(m, other):
+        if (
+            case.resolved
+            or _adjacent(m, case).twin
+            or train.direction == other.direction
+            or _cautioned(m, other)
+        ):
             continue
         overran = event.aspect not in e.OFF_ASPECTS and not other.forms
         if event.at - case.since <= _TOO_LATE_TO_HOLD or overran:

@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking.tokens import TOKEN
 from rulebook.marking import IN_GOOD_TIME, Marker, on
 from rulebook.moments import BlockSignal
 from rulebook.situation import Signalled
@@ -18,9 +19,10 @@ ENTRIES = {
     "out-received": "train out of section, received",
     "no-tail-mark": "no tail lamp or board, sent",
     "train-divided": "train divided, sent",
+    "token-out": "token taken out",
     "remark": "remark",
 }
-_OPTIONAL = ("call-attention", "enquiry", "remark")
+_OPTIONAL = ("call-attention", "enquiry", "token-out", "remark")
 _ANSWER_SECONDS = 10  # a bell is complete when it comes back, which may be in the next minute
 
 
@@ -64,6 +66,8 @@ def _entered(m: Marker, entry: c.Enter) -> None:
     serial = str(m.facts.entries)
     if entry.register == "counter" and entry.remarks.strip():
         m.settle("counter-entry", f"{entry.entry} {entry.number}")
+    if entry.register == "train-signal":
+        m.settle("token-entry", f"{entry.train} {entry.number}")
     if entry.register != "train-signal" or entry.entry in _OPTIONAL:
         return
     what = _what(entry.station, entry.entry, entry.train)
@@ -100,6 +104,13 @@ def _struck(m: Marker, command: c.Strike) -> None:
 def _counter(m: Marker, event: e.CounterStepped) -> None:
     subject = f"{event.counter} {event.reading}"
     m.owe("counter-entry", subject, IN_GOOD_TIME, counter=event.counter, reading=event.reading)
+
+
+@on(e.FormWritten)
+def _token_taken_out(m: Marker, event: e.FormWritten) -> None:
+    token = event.form
+    if token.form == TOKEN:
+        m.owe("token-entry", f"{token.train} {token.pn}", IN_GOOD_TIME, number=token.pn, train=token.train)
 
 
 @on(c.Say)

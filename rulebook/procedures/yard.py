@@ -9,8 +9,6 @@ from rulebook.moments import Heard
 from rulebook.procedures.gates import unassured
 from rulebook.situation import TrainFacts
 
-_POINTSMAN_JOBS = ("off-side", "clamp", "unclamp", "deliver", "proceed-signal", "stop-signal", "come-back")
-
 
 def _direction_of(m: Marker, signal: str) -> Direction:
     return "UP" if m.layout.signals[signal].heading == m.station.heading("UP") else "DN"
@@ -92,7 +90,7 @@ def _head(m: Marker, event: e.HeadPassed) -> None:
     if event.aspect and event.place != "distant":
         post = m.layout.signals[event.name].place
         signal = post.calling_on if event.aspect == "white" else event.name
-        by_hand = event.aspect == "white" or m.layout.is_last_stop_signal(signal)
+        by_hand = event.aspect == "white" or m.enters_block(event) is not None
         if by_hand and any(m.table.routes[route].signal == signal for route in m.facts.routes):
             m.owe("restore-signal", signal, None, signal=signal, train=train.number)
 
@@ -100,7 +98,7 @@ def _head(m: Marker, event: e.HeadPassed) -> None:
 @on(e.TailPassed)
 def _tail(m: Marker, event: e.TailPassed) -> None:
     train = m.facts.trains[event.train]
-    if m.layout.is_last_stop_signal(event.name) and event.place != "gate":
+    if event.place == "ib" or (m.layout.is_last_stop_signal(event.name) and event.place != "gate"):
         if m.owes("restore-signal", event.name):
             m.settle("restore-signal", event.name)
             m.owe("restore-signal", event.name, SOON, signal=event.name, train=train.number)
@@ -123,7 +121,7 @@ def _green(m: Marker, event: e.Whereabouts) -> None:
 @on(c.Say)
 def _pointsman_sent(m: Marker, message: c.Say) -> None:
     """One man cannot be everywhere: once he has any other job, he is not expected on the off side."""
-    if message.to == c.POINTSMAN and message.topic in _POINTSMAN_JOBS:
+    if message.to == c.POINTSMAN:
         m.facts.pointsman_job = message.topic
 
 
@@ -159,7 +157,13 @@ def _stands(m: Marker, event: e.Stopped) -> None:
         return
     particulars = {"train": train.number, "line": event.line}
     m.owe("points-against-rear", train.number, AT_ONCE, **particulars)
-    m.owe("points-against-ahead", train.number, SOON + 60, **particulars)
+    single = m.layout.ahead[train.direction].twin
+    m.owe(
+        "points-against-both-ends" if single else "points-against-ahead",
+        train.number,
+        SOON + 60,
+        **particulars,
+    )
     m.owe("line-block", train.number, SOON, **particulars)
     _protection(m, event)
 
@@ -168,7 +172,12 @@ def _stands(m: Marker, event: e.Stopped) -> None:
 def _protection(m: Marker, _: object) -> None:
     for train in m.facts.trains.values():
         if not train.line:
-            for key in ("points-against-rear", "points-against-ahead", "line-block"):
+            for key in (
+                "points-against-rear",
+                "points-against-ahead",
+                "points-against-both-ends",
+                "line-block",
+            ):
                 if m.owes(key, train.number):
                     m.settle(key, train.number)
             continue
@@ -181,15 +190,22 @@ def _protection(m: Marker, _: object) -> None:
         )
         if leaving:
             m.settle("line-block", train.number)
-        if leaving or not _lies_for(m, train.signal) or _all_lines_taken(m, train):
+        if leaving or not _lies_onward(m, train) or _all_lines_taken(m, train):
             m.settle("points-against-ahead", train.number)
+            m.settle("points-against-both-ends", train.number)
 
 
-def _lies_for(m: Marker, signal: str, line: str = "") -> bool:
+def _lies_for(m: Marker, signal: str, line: str) -> bool:
     return any(
         route.line == line and all(m.facts.points[number] == lie for number, lie in route.points.items())
         for route in m.table.by_signal.get(signal, ())
     )
+
+
+def _lies_onward(m: Marker, train: TrainFacts) -> bool:
+    last = m.layout.ahead[train.direction].signal
+    routes = [route for route in m.table.by_signal.get(train.signal, ()) if route.exit_signal == last]
+    return any(all(m.facts.points[number] == lie for number, lie in route.points.items()) for route in routes)
 
 
 def _all_lines_taken(m: Marker, train: TrainFacts) -> bool:

@@ -18,6 +18,14 @@ def bells(desk: Desk) -> Steps:
 
 
 def questions(desk: Desk) -> Steps:
+    for post in desk.book.held_up:
+        if not post.startswith(c.loco_pilot("")):
+            yield Advice(
+                c.Say(post, "obstruction-removed", pn=desk.pn()),
+                f"Nothing obstructs the section. Tell {post}.",
+            )
+        elif (held := desk.book.trains.get(post.removeprefix(c.loco_pilot("")))) and held.standing:
+            yield Advice(c.Say(post, "resume"), f"No shunting is needed. Let {held.number} go on as a train.")
     for asker, question in desk.book.questions:
         train, gear = question.train, question.gear
         if question.topic == "ask-to-open":

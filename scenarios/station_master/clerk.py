@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking.tokens import TOKEN
 from interlocking.world import Yard
 from rulebook.wording import register_minute
 from scenarios.plan import Plan
@@ -70,11 +71,11 @@ class Clerk:
             if event.place == self._near and not planned.halt:
                 train.watched_since = event.at
             ahead = self.layout.ahead[planned.direction]
-            if event.aspect and event.name == ahead.signal:
+            if event.aspect and event.name == ahead.block_signal:
                 train.note("despatched")
                 self.book.last_in[ahead.name] = train.number
         elif isinstance(event, e.TailPassed):
-            train.note(f"past {event.place}")
+            train.note(f"past {event.name if event.place == 'gate' else event.place}")
         elif isinstance(event, e.Stopped):
             train.standing, train.signal, train.line = True, event.signal, event.line
             train.stopped_at = event.at
@@ -99,6 +100,8 @@ class Clerk:
             return
         if ours:
             book.rung[key] = bell.at
+            if bell.code in ("6", "6-4", "6-5") and station not in book.held_up:
+                book.held_up.append(station)
         elif key not in book.bells:
             book.bells.append(key)
         entry = _BELL_ENTRIES.get((bell.code, ours))
@@ -117,7 +120,7 @@ class Clerk:
         if isinstance(event, e.InstrumentChanged) and event.position == "line-clear":
             section = self.layout.sections[event.section]
             for planned in self.plan.trains:
-                if section.inward and planned.direction == section.direction:
+                if section.inward and planned.origin == section.neighbour:
                     if "offered" in book.trains[planned.number]:
                         self._line_clear_given(event.at, section.neighbour, planned.number)
         elif isinstance(event, e.InstrumentChanged) and event.position == "line-closed":
@@ -154,6 +157,8 @@ class Clerk:
             ] * event.clamped
             for defect in book.defects.values():
                 defect.inspected = True
+        elif isinstance(event, e.FormWritten) and event.form.form == TOKEN:
+            self._log(event.at, event.form.station, "token-out", event.form.train, event.form.pn)
         elif isinstance(event, e.ObjectSighted):
             book.looked = event
         elif isinstance(event, e.FormHanded):
@@ -185,15 +190,19 @@ class Clerk:
         book.questions = [
             (asker, question) for asker, question in book.questions if not _answers(message, asker, question)
         ]
-        train = book.trains.get(message.train)
-        if topic in ("clamp", "unclamp"):
+        train, planned = book.trains.get(message.train), self.plan.train(message.train)
+        if topic in ("block-back", "block-forward", "shunt-forward", "set-back", "stop-shunting"):
+            book.held_up = [*dict.fromkeys((*book.held_up, to))]
+        elif topic in ("obstruction-removed", "resume"):
+            book.held_up = [post for post in book.held_up if post != to]
+        elif topic in ("clamp", "unclamp"):
             book.clamped = [p for p in book.clamped if p not in message.points] + list(message.points) * (
                 topic == "clamp"
             )
             book.seen_clamped = [number for number in book.seen_clamped if number in book.clamped]
-        elif topic == "line-clear" and train and message.pn is not None:
+        elif topic == "line-clear" and train and planned and to == planned.origin and message.pn is not None:
             self._line_clear_given(at, to, train.number)
-        elif topic == "refuse" and train and to != c.CONTROL:
+        elif topic == "refuse" and train and planned and to == planned.origin:
             train.note("offered", False)
             book.bells = [bell for bell in book.bells if bell != f"{to} 2"]
         elif topic in ("train-entering", "train-out"):

@@ -55,9 +55,10 @@ def passing_trains(desk: Desk) -> Steps:
             yield from despatch.pass_last_stop_signal(desk, section, train)
         starter = despatch.starter_of(desk, train)
         if starter in desk.book.defects:
-            route = desk.table.by_signal[starter][0]
+            route = desk.onward_route(starter, train)
+            yield from desk.secure_gates(route, train)
             yield from _secure(desk, route)
-            if _secured(desk, route) and train.signal == starter:
+            if _secured(desk, route) and desk.gates_secured(route, train) and train.signal == starter:
                 yield from _pilot(desk, train, route, "Starter", train.line)
 
 
@@ -68,7 +69,8 @@ def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:
     if route is None:
         return
     yield from _secure(desk, route)
-    if not _secured(desk, route) or train.signal != home:
+    yield from desk.secure_gates(route, train)
+    if not _secured(desk, route) or not desk.gates_secured(route, train) or train.signal != home:
         return
     if not calling_on or defect.calling_on_failed:
         yield from _pilot(desk, train, route, "Home", route.line)

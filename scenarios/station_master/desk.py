@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from interlocking import commands as c
+from interlocking.control_table import Route
 from interlocking.events import OFF_ASPECTS
 from interlocking.layout import Section
 from interlocking.office import TAIL_IN_SIGHT_SECONDS
@@ -90,10 +91,13 @@ class Desk:
         if "no mark" not in train or "confirmed" in train:
             return False
         rear = self.rear(train)
-        red = self.panel.sections[rear.name].occupied and self.last_in(rear) is train
+        red = (self.panel.sections[rear.name].occupied or not rear.counted) and self.last_in(rear) is train
         return red or "withhold-closing-though-clear" in self.station.rules
 
     def close_gates(self, section: Section, train: Working, minutes: int) -> Steps:
+        for gate in section.signalled_gates:
+            why = f"Tell gate {gate} of {train.number}, so that its own signals are OFF in time."
+            yield from self.once(why, gate, "close-gate", train=train.number, time=self.in_minutes(minutes))
         for gate in section.gates:
             if f"gate {gate}" not in train:
                 why = (
@@ -103,6 +107,42 @@ class Desk:
                 yield from self.once(
                     why, gate, "close-gate", train=train.number, time=self.in_minutes(minutes), pn=self.pn()
                 )
+
+    def onward_route(self, starter: str, train: Working) -> Route:
+        last = self.ahead(train).signal
+        return next(route for route in self.table.by_signal[starter] if route.exit_signal == last)
+
+    def ways_in(self, train: Working) -> list[Route]:
+        """The Home's routes to lines from which the train can go on."""
+        last = self.ahead(train).signal
+        return [
+            route
+            for route in self.table.by_signal[self.rear(train).signal]
+            if route.exit_signal in self.table.in_rear[last]
+        ]
+
+    def lies_for(self, route: Route) -> bool:
+        lamps = self.panel.points
+        return all(
+            lamps[number].detected and lamps[number].position == lie for number, lie in route.points.items()
+        )
+
+    def is_clear(self, line: str) -> bool:
+        return all(self.panel.tracks[track] != "occupied" for track in self.layout.berths[line])
+
+    def secure_gates(self, route: Route, train: Working) -> Steps:
+        """Gates whose keys are interlocked with this route."""
+        for gate in self.station.gates:
+            if gate.control in route.controls and f"gate {gate.name}" not in train:
+                why = f"Route {route.name} crosses gate {gate.name}. Have it closed for {train.number}."
+                yield from self.once(
+                    why, gate.name, "close-gate", train=train.number, time=self.in_minutes(5), pn=self.pn()
+                )
+
+    def gates_secured(self, route: Route, train: Working) -> bool:
+        return all(
+            f"gate {gate.name}" in train for gate in self.station.gates if gate.control in route.controls
+        )
 
     def gates_closed(self, section: Section, train: Working) -> bool:
         return all(f"gate {gate}" in train for gate in section.gates)

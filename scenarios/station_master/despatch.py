@@ -36,8 +36,8 @@ def next_to_go(desk: Desk, section: Section) -> Working | None:
 
 def starter_of(desk: Desk, train: Working) -> str:
     """The Starter that the train stands at or is signalled up to; none while it is piloted in."""
-    if train.line:
-        return train.signal
+    if train.line or "at starter" in train:
+        return train.signal if train.line else ""
     home = desk.rear(train).signal
     for name in desk.panel.routes:
         route = desk.table.routes[name]
@@ -62,7 +62,7 @@ def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.Writ
     """Papers that the Loco Pilot must hold before the train goes."""
     far, papers = desk.station.neighbour(section.neighbour), []
     for other in desk.book.trains.values():
-        if desk.rear(other).neighbour == far.code and desk.needs_precautions(other):
+        if desk.rear(other).neighbour == far.code and desk.needs_precautions(other) and not section.twin:
             form = c.WriteForm(
                 "T/409",
                 train.number,
@@ -109,7 +109,7 @@ def block_working(desk: Desk) -> Steps:
         if (
             gone
             and "entering-sent" not in gone
-            and (f"past {desk.layout.signals[section.signal].kind}") in gone
+            and (f"past {desk.layout.signals[section.block_signal].kind}") in gone
         ):
             yield Advice(
                 c.Ring(station, "3"), f"Ring three beats to {station}: {gone.number} has entered the section."
@@ -121,21 +121,49 @@ def block_working(desk: Desk) -> Steps:
             for form, why in _warnings(desk, section, train):
                 yield from hand_up(desk, train, form, why)
         if train.pn is None or (station in desk.book.suspended and train.ident is None):
-            if gone is None or "out-received" in gone:
+            if (gone is None or "out-received" in gone) and not _opposed(desk, section):
                 yield from _ask_line_clear(desk, section, train)
         else:
             yield from desk.close_gates(section, train, 3 if "at fog-post" in train else 8)
+            if section.instrument == "token" and not on_paper(desk, section, train):
+                yield from _token(desk, section, train)
+
+
+def _opposed(desk: Desk, section: Section) -> bool:
+    """Whether the single line is given to a train the other way, or about to be."""
+    if not section.twin:
+        return False
+    offered = any("offered" in train for train in desk.trains(desk.layout.sections[section.twin].direction))
+    twin = desk.layout.sections[section.twin]
+    coming = any(
+        "line-clear-given" in train and "out-sent" not in train for train in desk.trains(twin.direction)
+    )
+    return offered or coming
+
+
+def _token(desk: Desk, section: Section, train: Working) -> Steps:
+    block = desk.panel.sections[section.name]
+    if block.token == "instrument" and block.position == "line-clear":
+        yield Advice(c.DrawToken(section.neighbour, train.number), f"Take out a token for {train.number}.")
+    if block.token == "table" and cleared_to_go(desk, section, train) and "entered" in train:
+        yield from desk.once(
+            "Have the pointsman hand the token up.", c.POINTSMAN, "deliver", train=train.number
+        )
 
 
 def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
     station, book = section.neighbour, desk.book
+    if ZONES[desk.station.zone].gate_before_asking:
+        yield from desk.close_gates(section, train, 8)
+        if not desk.gates_closed(section, train):
+            return
     if desk.station.neighbour(station).gates:
         why = f"{station} answers for gates in this section. Give it the train's particulars before you ask."
         yield from desk.once(
             why, station, "advise-gates", train=train.number, time=desk.in_minutes(8), pn=desk.pn()
         )
     asked_at = book.said.get(f"{station} is-line-clear {train.number}")
-    by_bell = station not in book.suspended and desk.station.instrument != "block-panel"
+    by_bell = station not in book.suspended and section.instrument != "block-panel"
     if asked_at is not None and (not by_bell or book.rung.get(f"{station} 2", -1) >= asked_at):
         return
     if by_bell and desk.now - book.rung.get(f"{station} attention", -_ATTENTION_LASTS) >= _ATTENTION_LASTS:
@@ -161,16 +189,24 @@ def signals(desk: Desk) -> Steps:
                 for each in train.done
             ):
                 continue
+        elif section.ib_signal and not desk.is_off(section.ib_signal):
+            ib = c.SetRoute(desk.table.by_signal[section.ib_signal][0].name)
+            if desk.is_free(ib):
+                yield Advice(
+                    ib, f"You have Line Clear for {train.number}. Take IB signal {section.ib_signal} OFF."
+                )
+            continue
+        elif "at advanced" in train:
+            continue
         elif not desk.is_off(section.signal):
             yield from _last_stop_signal(desk, section, train)
             continue
         starter = starter_of(desk, train)
         if starter and starter not in desk.book.defects and not desk.route_from(starter):
-            for route in desk.table.by_signal[starter]:
-                if desk.is_free(c.SetRoute(route.name)):
-                    yield Advice(
-                        c.SetRoute(route.name), f"Now take Starter {starter} OFF for {train.number}."
-                    )
+            route = desk.onward_route(starter, train)
+            yield from desk.secure_gates(route, train)
+            if desk.gates_secured(route, train) and desk.is_free(c.SetRoute(route.name)):
+                yield Advice(c.SetRoute(route.name), f"Now take Starter {starter} OFF for {train.number}.")
 
 
 def _last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps:

@@ -19,14 +19,15 @@ def steps(desk: Desk) -> Steps:
             yield Advice(c.Ring(ahead, "6-2"), why)
         if not desk.needs_precautions(train):
             continue
-        yield from _protect(desk, desk.layout.section_to(rear))
+        single = desk.rear(train).twin
+        yield from () if single else _protect(desk, desk.layout.section_to(rear))
         if "train-divided" not in train:
             yield Advice(
                 c.Ring(rear, "6-3"),
                 f"It may have parted. Ring six pause three to {rear}; keep the section blocked.",
             )
         why = "Any train that the station in rear sends beside that section needs a caution order too."
-        yield from desk.once(why, rear, "caution-trains", train=train.number)
+        yield from () if single else desk.once(why, rear, "caution-trains", train=train.number)
         yield from desk.once("Tell the Controller.", c.CONTROL, "no-tail-mark", train=train.number)
 
 

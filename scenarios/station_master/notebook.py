@@ -53,4 +53,5 @@ class Notebook:
     suspended: list[str] = field(default_factory=list)
     looked: e.ObjectSighted | None = None
     fog_men_reported: list[str] = field(default_factory=list)
+    held_up: list[str] = field(default_factory=list)  # posts told to block a section or to shunt, needlessly
     reset_agreed: list[str] = field(default_factory=list)

@@ -15,19 +15,30 @@ _KM_A_MINUTE = 1.0
 
 def choose_route(desk: Desk, train: Working, signal: str) -> Route | None:
     """A halting train takes the loop, leaving the main line for trains that run through."""
+    ahead = desk.ahead(train)
+    opposed = ahead.twin and any(
+        "line-clear-given" in other and not other.line and "at starter" not in other
+        for other in desk.trains(desk.layout.sections[ahead.twin].direction)
+    )
     halts = bool(desk.halts[train.number])
-    free = [
-        route
-        for route in desk.table.by_signal[signal]
-        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[route.line])
-    ]
+    heading = desk.layout.signals[signal].heading
+    taken = {
+        desk.table.routes[name].line
+        for name in desk.panel.routes
+        if desk.layout.nodes[desk.table.routes[name].entry].heading != heading
+    }
+    free = [route for route in desk.ways_in(train) if desk.is_clear(route.line) and route.line not in taken]
     lying = {number: desk.panel.points[number].position for number in desk.book.clamped}
     return min(
         free,
         key=lambda route: (
             any(lying.get(number, lie) != lie for number, lie in route.points.items()),
-            route.diverges != halts,
-            route.to_overrun != halts,
+            route.diverges != (halts or bool(opposed)),
+            route.to_overrun != (halts or bool(opposed)),
+            any(
+                route.overlap.get(n, lie) != lie
+                for n, lie in desk.onward_route(route.exit_signal, train).points.items()
+            ),
         ),
         default=None,
     )
@@ -47,7 +58,9 @@ def signals(desk: Desk) -> Steps:
         if leaving and leaving.line and not desk.route_from(leaving.signal) and "at distant" not in train:
             continue  # this train's overlap would lock in the one that is about to leave
         route = choose_route(desk, train, home)
-        if route and desk.is_free(c.SetRoute(route.name)):
+        if route:
+            yield from desk.secure_gates(route, train)
+        if route and desk.gates_secured(route, train) and desk.is_free(c.SetRoute(route.name)):
             why = (
                 f"{train.number} is on its way. Set its route to line {route.line}, "
                 f"which takes Home {home} OFF."
@@ -77,12 +90,14 @@ def _close_behind(desk: Desk, section: Section, train: Working) -> Steps:
     if block.position == "line-clear" and not expecting:
         why = f"{train.number} is in the section. Turn the instrument to Train On Line."
         yield Advice(c.TurnInstrument(station, "train-on-line"), why)
+    if block.token == "surrendered":
+        yield Advice(c.ReturnToken(station), f"Put the token of {train.number} into the instrument at once.")
     if desk.needs_precautions(train) or "past limit" not in train or expecting:
         return
     known_complete = "mark seen" in train or "confirmed" in train
-    if block.occupied and not known_complete:
+    if (block.occupied or not section.counted) and not known_complete:
         if train.standing and "no mark" not in train:
-            why = "The axle counter has not cleared and you cannot see the tail. Ask the guard."
+            why = "No axle counter shows the section clear, and you cannot see the tail. Ask the guard."
             yield from desk.once(why, c.guard(train.number), "is-complete", pn=desk.pn())
         return
     if "withhold-closing-though-clear" in desk.station.rules and "past building" not in train:
@@ -91,7 +106,7 @@ def _close_behind(desk: Desk, section: Section, train: Working) -> Steps:
         close = c.TurnInstrument(station, "line-closed")
         if not desk.is_free(close):
             return
-        yield Advice(close, f"The axle counter shows that all of {train.number} is in. Turn to Line Closed.")
+        yield Advice(close, f"All of {train.number} is known to be in. Turn to Line Closed.")
     if "out-sent" not in train:
         yield Advice(
             c.Ring(station, "4"), f"Ring four beats to {station}: {train.number} is out of the section."
@@ -122,6 +137,10 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
             why = f"{last.number} has not been reported out of the section. Refuse."
             yield Advice(c.Say(station, "refuse", train.number), why)
         return
+    if section.twin and not _room_for(desk, train):
+        why = "If this train came now, nothing could cross it here. Refuse, and send one away first."
+        yield Advice(c.Say(station, "refuse", train.number), why)
+        return
     defect = desk.book.defects.get(home)
     if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
         return
@@ -133,6 +152,15 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
     yield from desk.close_gates(section, train, round(kilometres / _KM_A_MINUTE))
     if not desk.gates_closed(section, train):
         return
+    if desk.station.block_class == "A":
+        route = choose_route(desk, train, home)
+        yield from _set_points(desk, route) if route else ()
+        if (
+            route is None
+            or not desk.lies_for(route)
+            or any(desk.panel.tracks[t] == "occupied" for t in route.tracks)
+        ):
+            return
     looked = desk.book.looked
     if desk.weather.visibility < _THICK_METRES and looked and desk.now - looked.at > _LOOK_LASTS:
         yield Advice(c.LookAtTestObject(), "Look for the test object again, just before you give Line Clear.")
@@ -148,11 +176,40 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
         yield Advice(give, f"Turn the {station} instrument to Line Clear.")
 
 
+def _room_for(desk: Desk, train: Working) -> bool:
+    """On a single line: a line for this train, and one left for a train the other way."""
+    here = [
+        each for each in desk.book.trains.values() if "line-clear-given" in each and "despatched" not in each
+    ]
+    same_way = [each for each in here if desk.directions[each.number] == desk.directions[train.number]]
+    return len(here) < len(desk.layout.berths) and len(same_way) < max(len(desk.layout.berths) - 1, 1)
+
+
+def _set_points(desk: Desk, route: Route) -> Steps:
+    for number, lie in route.points.items():
+        move = c.MovePoints(number, lie)
+        if (
+            desk.panel.points[number].position != lie
+            and number not in desk.book.clamped
+            and desk.is_free(move)
+        ):
+            yield Advice(
+                move, f"At a class A station, set the road to line {route.line} before giving Line Clear."
+            )
+
+
+def _needs_detonators(desk: Desk) -> bool:
+    distants = [desk.table.repeats[name] for name in desk.table.outer_distants]
+    return not desk.weather.fog_safe_devices and any(
+        each.signal not in distants for each in desk.layout.rear.values()
+    )
+
+
 def _in_fog(desk: Desk) -> Steps:
     looked = desk.book.looked
     if looked is None:
         yield Advice(c.LookAtTestObject(), "The weather is thick. Look for the visibility test object.")
-    elif not looked.visible and not desk.weather.fog_safe_devices:
+    elif not looked.visible and _needs_detonators(desk):
         for direction in desk.layout.rear:
             why = "The test object cannot be seen, so fog has set in. Send a fog signalman each way."
             yield from desk.once(why, c.fog_signalman(direction), "go-to-fog-post")
@@ -166,4 +223,4 @@ def _fog_allows(desk: Desk, section: Section) -> bool:
     if berths and all(any(desk.panel.tracks[track] == "occupied" for track in berth) for berth in berths):
         return False
     gone_for = desk.now - desk.book.said.get(f"{man} go-to-fog-post", desk.now)
-    return desk.weather.fog_safe_devices or man in desk.book.fog_men_reported or gone_for >= _NO_REPORT
+    return not _needs_detonators(desk) or man in desk.book.fog_men_reported or gone_for >= _NO_REPORT

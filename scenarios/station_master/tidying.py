@@ -23,9 +23,30 @@ def steps(desk: Desk) -> Steps:
     for train in desk.book.trains.values():
         if train.line:
             yield from _protect_line(desk, train)
+    yield from _release_gates(desk)
     if desk.book.clamped and not _clamps_needed(desk):
         why = "The train is clear of the points. Have the clamps taken off."
         yield Advice(c.Say(c.POINTSMAN, "unclamp", points=tuple(desk.book.clamped)), why)
+
+
+def _release_gates(desk: Desk) -> Steps:
+    for gate in desk.station.gates:
+        lamp = desk.panel.controls.get(gate.control)
+        due = [
+            train
+            for train in desk.book.trains.values()
+            if f"{gate.name} close-gate {train.number}" in desk.book.said and f"past {gate.name}" not in train
+        ]
+        if lamp and lamp.stands == "transmitted" and due:
+            yield Advice(
+                c.WorkControl(gate.control, False),
+                f"A train is due. Take back the control of gate {gate.name}.",
+            )
+        if lamp and lamp.stands == "in" and not lamp.locked and not due and gate.normally_open:
+            why = (
+                f"No train is due over gate {gate.name}. Give the gateman his key, so that the road can open."
+            )
+            yield Advice(c.WorkControl(gate.control, True), why)
 
 
 def _routes(desk: Desk) -> Steps:
@@ -67,7 +88,7 @@ def _routes(desk: Desk) -> Steps:
 
 def _for_no_train(desk: Desk, route: Route) -> bool:
     node = desk.layout.signals[route.signal]
-    if route.kind == "shunt" or route.section:
+    if route.kind == "shunt" or route.section or desk.layout.is_last_stop_signal(route.signal):
         return route.kind == "shunt"
     direction = next(way for way in desk.layout.rear if desk.station.heading(way) == node.heading)
     trains = [train for train in desk.trains(direction) if "despatched" not in train]
@@ -123,13 +144,15 @@ def _set_against(desk: Desk, route: Route, others: list[Route], why: str) -> Ste
 
 
 def _protect_line(desk: Desk, train: Working) -> Steps:
-    routes = desk.table.by_signal[desk.rear(train).signal]
+    routes = desk.ways_in(train)
     clear = [
         r
         for r in routes
         if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[r.line])
     ]
-    came_by = next(route for route in routes if route.line == train.line)
+    came_by = next((route for route in routes if route.line == train.line), None)
+    if came_by is None:
+        return
     why = f"{train.number} blocks line {train.line}. Set the points in rear against it."
     yield from _set_against(desk, came_by, clear, why)
     starter = came_by.exit_signal
@@ -143,9 +166,9 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
             c.BlockLine(train.line, True),
             f"{train.number} is waiting on line {train.line}. Put the line block on.",
         )
-    others = [desk.table.by_signal[route.exit_signal][0] for route in clear]
+    others = [desk.onward_route(route.exit_signal, train) for route in clear]
     why = f"Set the points ahead against line {train.line} as well."
-    yield from _set_against(desk, desk.table.by_signal[starter][0], others, why)
+    yield from _set_against(desk, desk.onward_route(starter, train), others, why)
 
 
 def _clamps_needed(desk: Desk) -> bool:

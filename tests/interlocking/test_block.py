@@ -8,15 +8,26 @@ from tests.interlocking.bench import Bench
 def test_the_instrument_closes_only_with_the_counter_clear_and_the_home_normal():
     dmk = Bench("DMK").do("instrument SZY line-clear").occupy("SZY-DMK")
     assert dmk.refused("instrument SZY line-closed") == Reason.INSTRUMENT_ORDER
-    assert dmk.do("instrument SZY train-on-line").refused("instrument SZY line-closed") == Reason.INSTRUMENT_LOCKED
+    assert (
+        dmk.do("instrument SZY train-on-line").refused("instrument SZY line-closed")
+        == Reason.INSTRUMENT_LOCKED
+    )
     assert dmk.refused("instrument SZY line-clear") == Reason.INSTRUMENT_ORDER
-    assert dmk.route("2-L2").vacate("SZY-DMK").refused("instrument SZY line-closed") == Reason.SIGNAL_NOT_NORMAL
+    assert (
+        dmk.route("2-L2").vacate("SZY-DMK").refused("instrument SZY line-closed") == Reason.SIGNAL_NOT_NORMAL
+    )
     assert dmk.occupy("2AXT").refused("instrument SZY line-closed") is None
 
 
 def test_a_block_panel_shows_train_on_line_by_itself():
-    assert Bench("BRTG").do("instrument DNM line-clear").occupy("DNM-BRTG").panel.sections["DNM-BRTG"].position == "train-on-line"
-    assert Bench("DMK").do("instrument SZY line-clear").occupy("SZY-DMK").panel.sections["SZY-DMK"].position == "line-clear"
+    assert (
+        Bench("BRTG").do("instrument DNM line-clear").occupy("DNM-BRTG").panel.sections["DNM-BRTG"].position
+        == "train-on-line"
+    )
+    assert (
+        Bench("DMK").do("instrument SZY line-clear").occupy("SZY-DMK").panel.sections["SZY-DMK"].position
+        == "line-clear"
+    )
 
 
 def test_cancelling_line_clear_puts_the_last_stop_signal_back():
@@ -48,7 +59,10 @@ def test_a_single_line_is_given_one_way_at_a_time():
 
 
 def test_a_single_line_is_not_given_up_while_the_last_stop_signal_is_locked():
-    bench, close = Bench("TRB").line_clear_from("EAST").route("8-EAST"), c.TurnInstrument("TRB", "line-closed")
+    bench, close = (
+        Bench("TRB").line_clear_from("EAST").route("8-EAST"),
+        c.TurnInstrument("TRB", "line-closed"),
+    )
     assert bench.do("cancel 8").other("EAST", close) == Reason.SIGNAL_NOT_NORMAL
     assert bench.do("release 8").wait(120).other("EAST", close) is None
 
@@ -73,7 +87,13 @@ def test_a_shunt_past_the_last_stop_signal_needs_a_block_forward():
 
 
 def test_a_neighbour_can_be_reached_until_the_last_telephone_fails():
-    dmk = Bench("DMK").fault("phone-SZY-block").fault("phone-SZY-station").fault("phone-SZY-auto").fault("phone-control")
+    dmk = (
+        Bench("DMK")
+        .fault("phone-SZY-block")
+        .fault("phone-SZY-station")
+        .fault("phone-SZY-auto")
+        .fault("phone-control")
+    )
     assert dmk.refused("tell SZY refuse by=block") == dmk.refused("tell control refuse") == Reason.DEAD
     assert dmk.refused("tell SZY refuse") is None
     assert dmk.fault("phone-SZY-vhf").refused("tell SZY refuse") == Reason.DEAD

@@ -1,4 +1,4 @@
-"""Dilimili's figures are those of its working rules (2.5.1, 4.1, 6.3, 6.4) and the layout inferred from them."""
+"""Dilimili's figures are those of its working rules (2.5.1, 4.1, 6.3, 6.4), or inferred from them."""
 
 import pytest
 
@@ -39,7 +39,12 @@ def test_there_are_no_other_main_routes():
 
 def test_the_back_shunts_have_three_and_four_routes():
     assert sorted(r.name for r in DMK.values() if r.signal == "SH3") == ["SH3-L1", "SH3-L2", "SH3-L3"]
-    assert sorted(r.name for r in DMK.values() if r.signal == "SH4") == ["SH4-L2", "SH4-L3", "SH4-L4", "SH4-ballast"]
+    assert sorted(r.name for r in DMK.values() if r.signal == "SH4") == [
+        "SH4-L2",
+        "SH4-L3",
+        "SH4-L4",
+        "SH4-ballast",
+    ]
 
 
 @pytest.mark.parametrize(

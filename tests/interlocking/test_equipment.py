@@ -60,7 +60,9 @@ def test_emergency_point_operation_overrides_a_track_but_not_a_route(dmk):
     dmk.fault("32T", "shows-occupied")
     assert dmk.refused("points 32 reverse") == Reason.POINTS_OCCUPIED
     assert dmk.refused("points 32 reverse emergency=yes") == Reason.EMERGENCY_KEY_OUT
-    assert dmk.do("emergency-key in", "points 32 reverse emergency=yes").wait(5).state.points["32"].lies == "R"
+    assert (
+        dmk.do("emergency-key in", "points 32 reverse emergency=yes").wait(5).state.points["32"].lies == "R"
+    )
     assert dmk.route("1-L3").refused("points 37 reverse emergency=yes") == Reason.POINTS_LOCKED
     assert dmk.panel.counters["emergency-points"] == 1
 
@@ -101,7 +103,9 @@ def test_the_standby_vdu(dmk):
     assert dmk.do("enable-vdu").refused("line-block 1 on") is None
 
 
-@pytest.mark.parametrize(("one", "other", "aspect"), [("VIC-A", "VIC-B", "red"), ("link-A", "link-B", "yellow")])
+@pytest.mark.parametrize(
+    ("one", "other", "aspect"), [("VIC-A", "VIC-B", "red"), ("link-A", "link-B", "yellow")]
+)
 def test_one_of_a_pair_is_enough(dmk, one, other, aspect):
     assert dmk.fault(one).route("2-L2").shows("2") == "yellow"
     assert dmk.panel.buzzers == ("system",)
@@ -123,7 +127,15 @@ def steps(bench, *names):
     return [bench.other("ST-59", c.GateStep("ST-59", name)) for name in names]
 
 
-UP_THE_LADDER = ("lower-barriers", "draw-G", "G-into-GF2", "reverse-GF2", "reverse-GF1", "draw-P", "P-into-EKT")
+UP_THE_LADDER = (
+    "lower-barriers",
+    "draw-G",
+    "G-into-GF2",
+    "reverse-GF2",
+    "reverse-GF1",
+    "draw-P",
+    "P-into-EKT",
+)
 
 
 @pytest.fixture

@@ -50,7 +50,9 @@ def test_running_into_a_standing_train(dmk, stop_at, outcome):
 
 
 def test_head_on_on_a_single_line():
-    assert accident(send(send(Bench("TRB"), "1", "WEST", "DN").wait(100), "2", "EAST", "UP"))[0] == "collision"
+    assert (
+        accident(send(send(Bench("TRB"), "1", "WEST", "DN").wait(100), "2", "EAST", "UP"))[0] == "collision"
+    )
 
 
 def test_points_moved_under_a_train(dmk):

@@ -24,7 +24,10 @@ def dmk():
 )
 def test_aspect_sequences(routes, single, double):
     names = {"last": "26-BDXX", "loop": "12-26", "main": "14-26"}
-    assert Bench("DMK").line_clear_from("BDXX").route(*(names.get(r, r) for r in routes)).shows("2D", "2") == single
+    assert (
+        Bench("DMK").line_clear_from("BDXX").route(*(names.get(r, r) for r in routes)).shows("2D", "2")
+        == single
+    )
     names = {"last": "8-EAST", "loop": "4-8", "main": "6-8"}
     bench = Bench("TRA").line_clear_from("EAST").route(*(names.get(r, r) for r in routes))
     assert bench.shows("2D", "2ID", "2") == double
@@ -45,7 +48,9 @@ def test_a_route_locks_its_points_and_its_overlap_but_no_others(dmk):
     assert dmk.refused("points 37 reverse") is None
 
 
-@pytest.mark.parametrize(("track", "reason"), [("L2T2", Reason.TRACK_OCCUPIED), ("26AT", Reason.TRACK_OCCUPIED), ("26T", None)])
+@pytest.mark.parametrize(
+    ("track", "reason"), [("L2T2", Reason.TRACK_OCCUPIED), ("26AT", Reason.TRACK_OCCUPIED), ("26T", None)]
+)
 def test_route_and_overlap_must_be_clear(dmk, track, reason):
     assert dmk.occupy(track).refused("route 2-L2") == reason
 
@@ -125,7 +130,9 @@ def test_a_slide_moves_freely_but_its_signal_waits_for_line_clear():
     assert hut.occupy("3T").shows("3") == "red"
 
 
-@pytest.mark.parametrize(("fault", "aspect"), [("will-not-clear", "red"), ("dark", "dark"), ("flickering", "flickering")])
+@pytest.mark.parametrize(
+    ("fault", "aspect"), [("will-not-clear", "red"), ("dark", "dark"), ("flickering", "flickering")]
+)
 def test_a_faulty_home_counts_as_on_for_its_distant(dmk, fault, aspect):
     assert dmk.fault("2", fault).route("2-L2").shows("2D", "2") == f"yellow {aspect}"
 

@@ -13,7 +13,8 @@ from scenarios.runner import play, solve
 
 @cache
 def exercise(name, zone="ECoR"):
-    built_in = load_exercise(name)
+    """`name` may end in "@CODE", for a general exercise at another station."""
+    built_in = load_exercise(*name.split("@"))
     return exercise_from_text(built_in.text, built_in.station_text.replace("zone: ECoR", f"zone: {zone}"))
 
 

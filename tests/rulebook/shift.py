@@ -88,13 +88,13 @@ class Shift:
 
     def obtain_line_clear(self):
         ahead = self.ends[1]
+        if ahead == "BDXX":
+            self.close_gate()
         self.do(f"bell {ahead} 1")
         self.wait(5)
         self.do(f"tell {ahead} is-line-clear train=TRAIN", f"bell {ahead} 2")
         reply = self.hear("line-clear")
         self.write("line-clear-obtained", ahead)
-        if ahead == "BDXX":
-            self.close_gate()
         return reply
 
     def watch(self):

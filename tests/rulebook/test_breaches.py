@@ -27,6 +27,10 @@ DN_TRAIN_WAITING = ("no-lv-board-adjacent-line", 4)
 HUT_NO_MARK = ("no-lv-board-brtg", 0)
 HUT_ADJACENT = ("no-lv-board-adjacent-line-brtg", 1)
 PRECEDENCE = ("precedence-dmk", 0)
+CLASS_A = ("precedence-dmk@TRA", 0)
+SINGLE_LINE = ("normal-dmk@TRB", 1)
+LONG_CROSSING = ("precedence-dmk@TRB", 0)
+GATE_PILOT_IN = ("home-failed-pilot-in@SRGP", 1)
 FORM = r"form T/369\(3b\)"
 CRITICAL, MINOR = "critical", "minor"
 
@@ -236,6 +240,34 @@ BREACHES = {
         "SR App I 5",
         DN_TRAIN_WAITING,
         lambda s: s.change("form T/409", r"station=\w+", "station=BDXX"),
+    ),
+    "line-clear-road-not-set": (CRITICAL, "GR 8.02(c)-(d)", CLASS_A, lambda s: s.drop_all("points 1[12]")),
+    "token-in": (MINOR, "GR 14.12(1)(d)", SINGLE_LINE, lambda s: s.drop_all("token-in")),
+    "token-entry": (
+        MINOR,
+        "GR 14.12(2)(a)",
+        SINGLE_LINE,
+        lambda s: s.change("enter .* token-out", r" number=\d+", ""),
+    ),
+    "points-against-both-ends": (
+        MINOR,
+        "GR 3.38(2)",
+        LONG_CROSSING,
+        lambda s: s.change("route 2-L1", "-overrun", "").drop("route 1-L2"),
+    ),
+    "gate-before-asking": (
+        MINOR,
+        "SR App II Annexure IV",
+        (*THROUGH, "SCR"),
+        lambda s: s.drop("tell KK-97").after(
+            "bell BDXX 2", "tell KK-97 close-gate train={0} time=12:00 pn=99", wait=5
+        ),
+    ),
+    "interlocked-gate": (
+        CRITICAL,
+        "SR 3.68.5",
+        GATE_PILOT_IN,
+        lambda s: s.after("tell ST-59", "tell ST-59 may-open", wait=90),
     ),
     "accident": (CRITICAL, "GR 2.11", THROUGH, lambda s: s.drop("tell KK-97")),
     "train-not-worked": (CRITICAL, "GR 5.01", THROUGH, lambda s: s.drop("route 14")),

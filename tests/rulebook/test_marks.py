@@ -32,7 +32,7 @@ def test_an_accident_scores_nothing_and_what_was_still_to_do_is_not_counted():
 
 @pytest.mark.parametrize(("zone", "borrowed"), [("ECoR", True), ("SCR", False)])
 def test_a_finding_says_when_a_south_central_rule_fills_a_gap(zone, borrowed):
-    (finding,) = model("fog-dmk", 2).change("enter detonator", "=20", "=19").grade(zone).findings
+    (finding,) = model("fog-dmk", 2, zone).change("enter detonator", "=20", "=19").grade().findings
     assert ("South Central" in finding.rule, "South Central" in finding.note) == (borrowed, borrowed)
 
 

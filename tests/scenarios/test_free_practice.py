@@ -68,6 +68,7 @@ class Turn:
         return self.hear("line-clear")
 
     def pointsman(self, order, reply="done"):
+        self.read = len(self.wait(10).events)
         return self.do(f"tell pointsman {order}").hear(reply)
 
     def shunt(self, train, order):
@@ -88,7 +89,9 @@ class Turn:
 @pytest.mark.parametrize("code", [yard.station.code for yard in built_in_stations()])
 def test_every_station_has_free_practice_with_no_marks(code):
     turn = Turn(code)
-    turn.do(f"call express {turn.run.exercise.yard.station.neighbours[0].code}", "weather night fog").wait(1800)
+    turn.do(f"call express {turn.run.exercise.yard.station.neighbours[0].code}", "weather night fog").wait(
+        1800
+    )
     result = turn.run.play_out()
     assert (len(turn.run.plan.trains), turn.state.weather.night, result.findings) == (1, True, ())
 
@@ -180,7 +183,11 @@ def test_a_neighbour_does_not_repeat_a_code_that_is_not_in_the_book():
 
 @pytest.mark.parametrize("blocking", ["bell SZY 6", "tell SZY block-back pn=11"])
 def test_a_blocked_section_is_offered_no_train_until_the_obstruction_is_removed(blocking):
-    turn = Turn("DMK").do(blocking, "instrument SZY train-on-line", "instrument SZY line-closed", "call goods SZY").wait(900)
+    turn = (
+        Turn("DMK")
+        .do(blocking, "instrument SZY train-on-line", "instrument SZY line-closed", "call goods SZY")
+        .wait(900)
+    )
     removed = turn.do("bell SZY 4").run.now
     assert turn.until(e.Bell, code="1").at >= removed - 6
 
@@ -197,7 +204,9 @@ def test_shunting_into_a_section_that_is_blocked_forward():
     turn.do("route 1-L3").hear("standing")
     turn.do("tell WEST block-forward pn=11").hear("agreed")
     turn.wait(120).do("route 5-7").hear("standing")
-    turn.do("route SH7-WEST", f"tell LP-{engine} shunt-forward").wait(30).do(f"tell LP-{engine} stop-shunting").wait(30)
+    turn.do("route SH7-WEST", f"tell LP-{engine} shunt-forward").wait(30).do(
+        f"tell LP-{engine} stop-shunting"
+    ).wait(30)
     assert turn.state.shown["TRI-WEST"]
     turn.do("tell WEST obstruction-removed pn=12").hear("could-not")
     turn.shunt(engine, "set-back")
@@ -213,7 +222,9 @@ def test_cancelling_line_clear():
 
 
 def test_a_dead_instrument_puts_both_ends_on_the_telephone():
-    turn = Turn("DMK").do("fault failed gear=instrument-SZY", "fault failed gear=instrument-BDXX", "call express SZY")
+    turn = Turn("DMK").do(
+        "fault failed gear=instrument-SZY", "fault failed gear=instrument-BDXX", "call express SZY"
+    )
     train = turn.hear("is-line-clear-by-phone").train
     turn.do(f"tell SZY line-clear train={train} pn=11 ident=101 by=vhf").hear("train-entering")
     assert turn.do(f"tell BDXX is-line-clear train={train}").hear("line-clear").ident is not None
@@ -274,7 +285,9 @@ def test_the_wait_at_an_automatic_signal_at_on(weather, wait):
 
 def test_trains_follow_one_another_through_automatic_territory_untouched():
     turn = Turn("TRU").do(*(f"auto {signal} on" for signal in "268157"))
-    turn.do("call goods WEST", "call express WEST", "call express WEST", "call goods EAST", "call express EAST")
+    turn.do(
+        "call goods WEST", "call express WEST", "call express WEST", "call goods EAST", "call express EAST"
+    )
     assert len({turn.until(e.TrainArrived).train for _ in range(5)}) == 5
 
 
@@ -304,7 +317,9 @@ def test_the_gateman_of_st59_with_a_failed_barrier_and_a_stuck_key():
     turn.do("control 46 transmit", "mend barrier-ST-59").wait(60)
     train = turn.accept("express", "EAST")
     turn.do(f"tell ST-59 close-gate train={train}").hear("gate-closed")
-    turn.do("fault failed gear=key-46", f"tell ST-59 cancel-gate train={train}", "control 46 transmit").hear("key-stuck")
+    turn.do("fault failed gear=key-46", f"tell ST-59 cancel-gate train={train}", "control 46 transmit").hear(
+        "key-stuck"
+    )
     assert not turn.do("tell ST-59 use-emergency-key pn=12").wait(120).state.gates_closed["ST-59"]
 
 
@@ -327,7 +342,9 @@ def test_a_train_that_overshoots_is_restarted_on_written_authority():
     turn = Turn("DMK")
     train = turn.accept("express", "SZY")
     assert turn.do(f"fault overshoots train={train}").hear("overran").gear == "2"
-    turn.wait(300).do(f"form T/369(3b) train={train} signal=2 signed=yes", f"tell pointsman deliver train={train}")
+    turn.wait(300).do(
+        f"form T/369(3b) train={train} signal=2 signed=yes", f"tell pointsman deliver train={train}"
+    )
     assert turn.hear("standing").gear == "14"
 
 

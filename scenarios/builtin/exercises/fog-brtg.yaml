@@ -1,6 +1,6 @@
 format: 1
 id: fog-brtg
-title: "Fog at Barithengarh"
+title: "Fog at the block hut"
 topic: Fog
 order: 31
 summary: >-

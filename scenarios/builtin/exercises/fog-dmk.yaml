@@ -1,12 +1,13 @@
 format: 1
 id: fog-dmk
-title: "Fog at Dilimili"
+title: "Fog at a station"
 topic: Fog
 order: 30
 summary: >-
   The weather is thick. Decide whether detonators are needed, and give no Line Clear too soon.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, fog-station, all-right-signals]
 trains:

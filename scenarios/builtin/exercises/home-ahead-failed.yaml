@@ -7,6 +7,7 @@ summary: >-
   The next station cannot take its Home OFF. Your Loco Pilots must know before they leave.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, defective-home-advance-notice]
 trains:

@@ -8,6 +8,7 @@ summary: >-
   from the maintainer.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, defective-signal-general,
   disconnection-reconnection, defective-home-calling-on]

@@ -7,6 +7,7 @@ summary: >-
   Neither the Home nor its calling-on will come OFF. Secure the road and pilot the train in.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, defective-signal-general,
   disconnection-reconnection, defective-home-piloting-in]

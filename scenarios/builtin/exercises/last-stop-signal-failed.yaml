@@ -7,6 +7,7 @@ summary: >-
   You have Line Clear, but the Advanced Starter stays at ON.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, defective-signal-general,
   disconnection-reconnection, defective-last-stop-signal]

@@ -7,6 +7,7 @@ summary: >-
   A doubtful train goes by while another is waiting for the adjacent line, or is already on it.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, train-without-lv-indicator,
   all-right-signals, caution-order]

@@ -7,6 +7,7 @@ summary: >-
   The axle counter does not clear behind a train, so all depends on what you saw of its tail.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, train-without-lv-indicator,
   all-right-signals, block-instrument-failure]

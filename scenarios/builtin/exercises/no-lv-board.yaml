@@ -8,6 +8,7 @@ summary: >-
   do.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, train-without-lv-indicator,
   all-right-signals]

@@ -1,6 +1,6 @@
 format: 1
 id: normal-brtg
-title: "Normal working at Barithengarh"
+title: "Normal working at the block hut"
 topic: Normal working
 order: 11
 summary: >-

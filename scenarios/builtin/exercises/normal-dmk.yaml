@@ -1,13 +1,13 @@
 format: 1
 id: normal-dmk
-title: "Normal working at Dilimili"
+title: "Normal working at a station"
 topic: Normal working
 order: 10
 summary: >-
-  Receive, despatch and run trains through in both directions, with a gate to protect and a line to keep
-  blocked.
+  Receive, despatch and run trains through in both directions, and protect a line that is blocked.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, all-right-signals]
 trains:

@@ -8,6 +8,7 @@ summary: >-
   other way.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, all-right-signals]
 trains:

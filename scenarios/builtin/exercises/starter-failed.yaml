@@ -7,6 +7,7 @@ summary: >-
   A Starter will not come OFF. Secure the road and pilot the train out.
 station: DMK
 post: sm
+general: yes
 procedures: [
   normal-reception, normal-despatch-double, gate-normally-open, defective-signal-general,
   disconnection-reconnection, defective-starter]
