@@ -64,7 +64,9 @@ class Run:
             plan=plan,
             railway=Railway.open(yard, plan.start).state,
             situation=Grader.begin(yard, ways, plan.private_numbers, plan.identification_numbers).situation,
-            colleagues={each.post: each for each in cast.station_staff(yard)},
+            colleagues={
+                each.post: each for each in (*cast.station_staff(yard.station), director.Director(DIRECTOR))
+            },
             notebook=Notebook({number: Working(number) for number in ways})
             if coached and not exercise.file.free
             else None,

@@ -1,11 +1,10 @@
 """Who holds each post besides the Station Master's."""
 
 from interlocking import commands as c
-from interlocking.world import Yard
+from interlocking.station import Station
 from scenarios.colleagues.base import Colleague
 from scenarios.colleagues.control import Controller, TractionController
 from scenarios.colleagues.crew import Guard, LocoPilot
-from scenarios.colleagues.director import DIRECTOR, Director
 from scenarios.colleagues.fog_signalman import FogSignalman
 from scenarios.colleagues.frame_gateman import FrameGateman
 from scenarios.colleagues.gateman import Gateman
@@ -15,18 +14,13 @@ from scenarios.colleagues.pointsman import Pointsman
 from scenarios.plan import PlannedTrain
 
 
-def station_staff(yard: Yard) -> list[Colleague]:
-    station = yard.station
-    signalled = {gate for section in yard.layout.sections.values() for gate in section.signalled_gates}
+def station_staff(station: Station) -> list[Colleague]:
     return [
         *(NeighbourSM(neighbour.code) for neighbour in station.neighbours),
         *(
-            (FrameGateman if gate.control else Gateman)(
-                gate.name, normally_open=gate.normally_open, signalled=gate.name in signalled
-            )
+            (FrameGateman if gate.control else Gateman)(gate.name, normally_open=gate.normally_open)
             for gate in station.gates
         ),
-        Director(DIRECTOR),
         Pointsman(c.POINTSMAN),
         FogSignalman(c.fog_signalman("UP"), direction="UP"),
         FogSignalman(c.fog_signalman("DN"), direction="DN"),

@@ -29,6 +29,9 @@ class Gateman(Colleague):
     NOTICES: ClassVar = (e.HeadPassed, e.TailPassed, e.Stopped, e.TrainEntered)
 
     def begin(self, stage: Stage) -> None:
+        self.signalled = any(
+            self.post in each.signalled_gates for each in stage.railway.layout.sections.values()
+        )
         if not self.normally_open:
             self._await_road_traffic(stage)
 
