@@ -1,7 +1,7 @@
 """The station file, format 1. See docs/station-files.md."""
 
 import re
-from typing import Annotated, Literal, cast, get_args
+from typing import Annotated, Any, Literal, cast, get_args
 
 from pydantic import Field
 
@@ -19,11 +19,13 @@ from interlocking.station import (
     StationError,
     Stretch,
     Timers,
+    Without,
 )
 from interlocking.world import Yard
 from rulebook.duties import DUTIES
 from rulebook.zones import ZONES
 from scenarios.files.document import Document, Part
+from scenarios.files.schema import json_schema
 
 Code = Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9]{0,7}$")]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9/-]{0,15}$")]
@@ -67,10 +69,18 @@ class _Timers(Part):
     crank_handle: Seconds = Timers().crank_handle
 
 
+class _Without(Part):
+    points: tuple[str, ...] = ()
+    tracks: tuple[str, ...] = ()
+    locks: tuple[str, ...] = ()
+    controls: tuple[str, ...] = ()
+
+
 class _Override(Part):
     points: dict[str, Position] = {}
     locks: tuple[str, ...] = ()
     controls: tuple[str, ...] = ()
+    without: _Without = _Without()
 
 
 class StationFile(Part):
@@ -103,6 +113,10 @@ class StationFile(Part):
     rules: dict[str, str] = {}
     stated: tuple[str, ...] = ()
     inferred: tuple[str, ...] = ()
+
+
+def station_schema() -> dict[str, Any]:
+    return json_schema(StationFile, "Line Clear station file")
 
 
 def _item(text: str) -> Stretch | Place:
@@ -166,7 +180,8 @@ def parse_station(text: str, source: str) -> Yard:
         keyed_points=file.keyed_points,
         test_objects=file.test_objects,
         overrides={
-            name: Override(each.points, each.locks, each.controls) for name, each in file.overrides.items()
+            name: Override(each.points, each.locks, each.controls, Without(**each.without.model_dump()))
+            for name, each in file.overrides.items()
         },
         rules=file.rules,
         stated=file.stated,
