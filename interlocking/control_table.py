@@ -6,7 +6,15 @@ from itertools import combinations
 from typing import Literal
 
 from interlocking.layout import Layout, Node, Piece, walk
-from interlocking.station import ALL_STOP_SIGNALS, SELF_ACTING, STOP_SIGNALS, Position, Station, StationError
+from interlocking.station import (
+    ALL_STOP_SIGNALS,
+    SELF_ACTING,
+    STOP_SIGNALS,
+    Position,
+    Station,
+    StationError,
+    Without,
+)
 
 RouteKind = Literal["main", "calling-on", "shunt"]
 MOST_ROUTES = 1000
@@ -34,10 +42,10 @@ class Route:
     to_overrun: bool
     locks: frozenset[str] = frozenset()
     controls: tuple[str, ...] = ()  # crank handles, siding keys and gate keys that must be in
+    all_points: Mapping[str, Position] = field(init=False, repr=False, compare=False)
 
-    @property
-    def all_points(self) -> dict[str, Position]:
-        return {**self.points, **self.overlap}
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "all_points", {**self.points, **self.overlap})
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +92,10 @@ def derive(station: Station, layout: Layout) -> ControlTable:
             if len(routes) > MOST_ROUTES:
                 raise StationError(f"the station has more than {MOST_ROUTES} routes")
     routes = _with_locks(station, layout, routes)
-    by_signal = {signal: tuple(r for r in routes.values() if r.signal == signal) for signal in layout.signals}
+    _take_away(routes, {name: override.without for name, override in station.overrides.items()})
+    by_signal: dict[str, tuple[Route, ...]] = dict.fromkeys(layout.signals, ())
+    for route in routes.values():
+        by_signal[route.signal] += (route,)
     repeats = {name: _signal_ahead(node) for name, node in layout.signals.items() if node.kind == "distant"}
     in_rear: dict[str, dict[str, None]] = {signal: {} for signal in layout.signals}
     for route in routes.values():
@@ -303,6 +314,41 @@ def _with_locks(station: Station, layout: Layout, routes: dict[str, Route]) -> d
         name: replace(route, locks=frozenset(locks[name]), controls=_controls(route, groups))
         for name, route in routes.items()
     }
+
+
+def _take_away(routes: dict[str, Route], exceptions: Mapping[str, Without]) -> None:
+    """Comes after all derivation, so that an exception takes away just what it names."""
+    for name, without in exceptions.items():
+        route = routes[name]
+        for what, named, has in (
+            ("points", without.points, route.all_points),
+            ("track", without.tracks, (*route.tracks, *route.overlap_tracks)),
+            ("lock on route", without.locks, route.locks),
+            ("control", without.controls, route.controls),
+        ):
+            for missing in (each for each in named if each not in has):
+                raise StationError(f"route {name} has no {what} {missing} to take away")
+    for name, without in exceptions.items():
+        route = routes[name]
+        routes[name] = replace(
+            route,
+            points={number: lie for number, lie in route.points.items() if number not in without.points},
+            overlap={number: lie for number, lie in route.overlap.items() if number not in without.points},
+            facing=_less(route.facing, without.points),
+            tracks=_less(route.tracks, without.tracks),
+            held_tracks=_less(route.held_tracks, without.tracks),
+            overlap_tracks=_less(route.overlap_tracks, without.tracks),
+            locks=route.locks.difference(without.locks),
+            controls=_less(route.controls, without.controls),
+        )
+        if not routes[name].tracks:
+            raise StationError(f"route {name} must keep a track, or no train could put its signal back")
+        for other in without.locks:
+            routes[other] = replace(routes[other], locks=routes[other].locks - {name})
+
+
+def _less(names: tuple[str, ...], unwanted: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(name for name in names if name not in unwanted)
 
 
 def control_groups(station: Station) -> dict[str, tuple[str, ...]]:

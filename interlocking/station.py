@@ -119,12 +119,23 @@ class Timers:
 
 
 @dataclass(frozen=True, slots=True)
+class Without:
+    """What a local exception takes away from one derived route. It may well make the station unsafe."""
+
+    points: tuple[str, ...] = ()
+    tracks: tuple[str, ...] = ()
+    locks: tuple[str, ...] = ()
+    controls: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Override:
-    """A local addition to one derived route."""
+    """A local change to one derived route."""
 
     points: Mapping[str, Position] = field(default_factory=dict)
     locks: tuple[str, ...] = ()
     controls: tuple[str, ...] = ()
+    without: Without = Without()
 
 
 @dataclass(frozen=True, slots=True)
