@@ -33,7 +33,7 @@ class OutOfTurnError(Exception):
 
 
 def draw_exercise() -> Exercise:
-    return secrets.choice([exercise for exercise in built_in_exercises() if not exercise.file.guided])
+    return secrets.choice([each for each in built_in_exercises() if not (each.file.guided or each.file.free)])
 
 
 def start_attempt(

@@ -19,6 +19,9 @@ def what_was_wrong(plan: Plan) -> list[str]:
         wrong.append(words.get(fault.fault, _("Signal %s had failed.")) % fault.signal)
     for train in plan.trains:
         wrong += [words % train.number for words in _train(train, plan)]
+    for mishap in plan.mishaps:
+        named = {"gear": mishap.gear or mishap.train, "fault": mishap.fault.replace("-", " ")}
+        wrong.append(_("A fault was set on %(gear)s: %(fault)s.") % named)
     quirks = {
         "asks-early": _("The station in rear was set to ask Line Clear for %(train)s too soon."),
         "keeps-waiting": _("The station ahead could not take %(train)s at first."),

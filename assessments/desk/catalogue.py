@@ -20,7 +20,7 @@ _BY_WORD_OF_MOUTH = ("pointsman", "fog")
 
 def catalogue(run: Run) -> dict[str, Any]:
     yard, plan = run.exercise.yard, run.plan
-    wordings = _form_wordings()
+    wordings, fields = _form_wordings(), _fields(yard, plan)
     return {
         "diagram": diagram(yard),
         "briefing": briefing(run.exercise, plan),
@@ -54,7 +54,8 @@ def catalogue(run: Run) -> dict[str, Any]:
             }
             for key, register in REGISTERS.items()
         ],
-        "fields": _fields(yard, plan),
+        "fields": fields,
+        "form_fields": fields | _on_forms(yard),
     }
 
 
@@ -94,6 +95,7 @@ def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
     gear = [
         *sorted(signals, key=lambda each: each[1]),
         *((s, _("Axle counter %s") % s) for s in layout.sections),
+        *((track, _("Track %s") % track) for track in sorted(layout.tracks)),
     ]
     return {
         "train": {
@@ -125,6 +127,12 @@ def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
         "remarks": {"label": _("Remarks"), "kind": "long"},
         "signed": {"label": _("Signed and stamped, Station Master"), "kind": "tick"},
     }
+
+
+def _on_forms(yard: Yard) -> dict[str, dict[str, Any]]:
+    """On paper, a station goes by its name and points are written out."""
+    names = [(each.name, f"{each.name} ({each.code})") for each in yard.station.neighbours]
+    return {"station": {"label": _("Station"), "choices": names}, "points": {"label": _("Points")}}
 
 
 def _form_wordings() -> dict[str, str]:

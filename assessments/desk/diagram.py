@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from interlocking.control_table import Route
@@ -18,6 +19,7 @@ def diagram(yard: Yard) -> dict[str, Any]:
     return {
         "code": station.code,
         "name": station.name,
+        "km": f"{station.km:.3f}",
         "instrument": station.instrument,
         "pieces": [_piece(layout, piece) for piece in layout.pieces],
         "posts": [_post(yard, node) for node in sorted(posts, key=lambda node: (node.x, node.y))],
@@ -74,7 +76,10 @@ def counters(yard: Yard) -> list[tuple[str, str]]:
         **{calling_on_counter(signal): _("Calling-on %s") % signal for signal in yard.layout.signals},
         **{reset_counter(section): _("Reset %s") % section for section in yard.layout.sections},
     }
-    return [(name, labels.get(name, name)) for name in Railway.open(yard).state.counters]
+    return [
+        (name, labels.get(name, capfirst(name.replace("-", " "))))
+        for name in Railway.open(yard).state.counters
+    ]
 
 
 def _piece(layout: Layout, piece: Piece) -> dict[str, Any]:

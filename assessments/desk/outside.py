@@ -49,12 +49,12 @@ def _circle(x: float, y: float, radius: float, fill: str, **more: Any) -> Shape:
     return "circle", {"cx": x, "cy": y, "r": radius, "fill": fill, **more}
 
 
-def _path(points: str, fill: str = "none", **more: Any) -> Shape:
-    return "path", {"d": points, "fill": fill, **more}
+def _path(points: str, fill: str) -> Shape:
+    return "path", {"d": points, "fill": fill}
 
 
 def _line(points: str, colour: str, width: float) -> Shape:
-    return _path(points, stroke=colour, **{"stroke-width": width})
+    return "path", {"d": points, "fill": "none", "stroke": colour, "stroke-width": width}
 
 
 def _glow(x: float, y: float, radius: float, colour: str, **more: Any) -> list[Shape]:

@@ -103,9 +103,10 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
 def _coach(attempt: Attempt, run: Run) -> dict[str, Any]:
     hinting = attempt.guided or attempt.hint_open
     advice = run.advice() if hinting else None
+    sections = run.railway.state.sections.values()  # the last train's closing bell comes after it has gone
     return {
         "hinting": hinting,
         "advice": advice and {"why": advice.why, "words": to_words(advice.command)},
-        "work_done": run.work_done,
+        "work_done": run.work_done and all(each.position == "line-closed" for each in sections),
         "findings": [finding_as_json(finding) for finding in run.findings],
     }

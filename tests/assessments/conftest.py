@@ -5,6 +5,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from assessments.attempts import services
+from scenarios.files.script import to_words
 from scenarios.library import load_exercise
 
 
@@ -13,14 +14,14 @@ class Tab:
 
     def __init__(self, client, attempt):
         self.client, self.attempt = client, attempt
-        self.state, self.notes, self.bodies = {"seq": 0, "step": 0}, [], []
+        self.state, self.notes, self.bodies = {"seq": 0, "noted": 0}, [], []
         self.sync()
 
     def url(self, name):
         return reverse(f"assessments:{name}", args=[self.attempt.pk])
 
     def post(self, name, **body):
-        body = {"since": self.state["step"], **body}
+        body = {"since": self.state["noted"], **body}
         response = self.client.post(self.url(name), body, content_type="application/json")
         self.bodies.append(response.content.decode())
         if "panel" in response.json():
@@ -43,12 +44,12 @@ class Tab:
     def follow_hints(self, until=lambda words: False):
         """Does as the hints say until the end, or up to the hint that `until` picks."""
         while not self.state["ended"]:
-            advice = self.move("hint")["coach"]["advice"]
-            if advice and until(advice["words"]):
-                return advice["words"]
-            self.move("act", *advice["words"]) if advice else self.move("skip")
+            self.attempt.refresh_from_db()
+            advice = services.resume(self.attempt).advice()
+            if advice and until(to_words(advice.command)):
+                break
+            self.move("act", *to_words(advice.command)) if advice else self.move("skip")
         self.attempt.refresh_from_db()
-        return None
 
 
 @pytest.fixture
@@ -104,6 +105,7 @@ class Hands:
         self.page.locator(f'main[data-seq="{seq + 1}"]').wait_for(state="attached")
 
     def take_over(self, *, untimed=True):
+        self.page.get_by_role("dialog", name="Taking over").wait_for()
         self.page.get_by_label("Untimed plunger").set_checked(untimed)
         self.saved(self.button("Go to the desk"))
         self.saved(self.button("Pause", self.page.get_by_role("group", name="Clock")))

@@ -5,7 +5,7 @@ import { counterWords, positionNames } from "./instruments.js";
 import { drawMimic } from "./mimic.js";
 import { drawPicture } from "./picture.js";
 
-const { diagram, replays, findings, tails, ended } = embedded("document");
+const { diagram, replays, findings, tails } = embedded("document");
 const showMimic = drawMimic(byId("mimic"), diagram);
 const scrub = byId("scrub");
 let moments = []; // in order of time: { at, panel, notes, why?, finding?, row? }
@@ -23,8 +23,7 @@ function load(which) {
   let panel = {};
   moments = [...replays[which], ...marked].sort((a, b) => a.at - b.at)
     .map((moment) => ({ ...moment, panel: panel = { ...panel, ...moment.panel } }));
-  scrub.min = moments[0].at;
-  scrub.max = Math.max(moments.at(-1).at, which === "attempt" && findings.length ? ended : 0);
+  scrub.max = moments.length - 1; // by moments and not by the clock, so that long waits take no room
   const jump = (index) => () => { stop(); show(index); };
   moments.forEach((moment, index) => {
     const { finding, notes, why } = moment;
@@ -38,18 +37,17 @@ function load(which) {
     if (!moment.finding) return [];
     const name = `${clock(moment.at)} ${moment.text}`;
     const flag = html("button", { class: moment.tone, title: name, "aria-label": name, onclick: jump(index) });
-    flag.style.left = `${(100 * (moment.at - scrub.min)) / Math.max(scrub.max - scrub.min, 1)}%`;
+    flag.style.left = `${(100 * index) / scrub.max}%`;
     return [flag];
   }));
   show(0);
 }
 
-function show(index, now) {
+function show(index) {
   position = Math.max(0, Math.min(index, moments.length - 1));
-  const { panel, at } = moments[position];
-  now ??= at;
+  const { panel, at: now } = moments[position];
   showMimic(panel, now);
-  scrub.value = now;
+  scrub.value = position;
   scrub.ariaValueText = byId("replay-clock").textContent = clock(now);
   showLamps(panel);
   const told = moments.findLast((moment, each) => each <= position && moment.row);
@@ -66,7 +64,7 @@ function showLamps(panel) {
   byId("lamps").replaceChildren(
     ...diagram.neighbours.flatMap(({ coming, going }) => [coming, going]).map((name) => {
       const lamps = panel.sections[name];
-      return html("span", { class: `pilot ${colours[lamps.position]}` }, `${name}: ${positionNames()[lamps.position]} · ${counterWords(lamps)}`);
+      return html("span", { class: `pilot ${colours[lamps.position]}` }, format(gettext("%s: %s, axle counter %s"), name, positionNames()[lamps.position], counterWords(lamps).toLowerCase()));
     }),
     html("span", {}, places[panel.place]),
     ...panel.pulled.map((slide) => html("span", {}, format(gettext("Slide %s pulled"), slide))),
@@ -104,7 +102,7 @@ byId("back").addEventListener("click", () => step(-1));
 byId("on").addEventListener("click", () => step(1));
 scrub.addEventListener("input", () => {
   stop();
-  show(moments.findLastIndex((moment) => moment.at <= scrub.valueAsNumber), scrub.valueAsNumber);
+  show(scrub.valueAsNumber);
 });
 for (const button of document.querySelectorAll("[data-replay]")) button.addEventListener("click", () => load(button.dataset.replay));
 for (const button of document.querySelectorAll("[data-finding]")) {

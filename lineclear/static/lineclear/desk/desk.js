@@ -101,6 +101,8 @@ byId("handing-over").addEventListener("close", ({ target }) => {
   move("hand-over").then((done) => { handedOver = done; });
 });
 
+byId("ended").addEventListener("close", () => location.assign(setup.urls.debrief));
+
 let speedBeforeHelp = 1;
 byId("help").addEventListener("click", () => {
   speedBeforeHelp = state.speed;

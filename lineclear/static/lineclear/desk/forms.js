@@ -9,7 +9,7 @@ export function formsPart(setup, act) {
     for (const [name, element] of sheets) element.hidden = name !== chosen;
   });
   const tray = html("ul", { class: "tray", "aria-label": gettext("Forms on the table") });
-  byId("forms").append(pads.element, ...sheets.values(), tray);
+  byId("forms").append(html("div", { class: "pads" }, pads.element, tray), ...sheets.values());
   pads.choose(setup.forms[0].name);
   let shown = "";
   return ({ panel }) => {
@@ -17,7 +17,7 @@ export function formsPart(setup, act) {
     if (serials === shown) return;
     shown = serials;
     tray.replaceChildren(...panel.forms.map(({ serial, form, fields }) => html("li", {},
-      html("span", {}, format(gettext("On the table: no. %s, %s for %s"), serial, form, fields.train ?? "—")),
+      html("span", {}, format(gettext("No. %s: %s for %s"), serial, form, fields.train ?? "—")),
       html("button", {
         "data-control": `cancel-form ${serial}`,
         "aria-label": format(gettext("Cancel form %s"), serial),
@@ -30,13 +30,12 @@ function sheet({ name, title, colour, fields, wording }, setup, act) {
   const placed = new Set();
   function blank(key) {
     placed.add(key);
-    const spec = specOf(setup.fields, key);
-    return field(key, spec.kind === "several" ? { label: spec.label } : spec);
+    return field(key, specOf(setup.form_fields, key));
   }
   const lines = wording.split("\n").filter(Boolean).map((line) => html("p", {},
     line.split(/\{(\w+)\}/).map((part, at) => (at % 2 ? fields.includes(part) && blank(part) : part.trim() && html("span", {}, part)))));
   const form = html("form", { class: `sheet ${colour}`, "data-control": `form-for form ${name}`, "aria-label": name },
-    html("header", {}, html("h3", {}, title), html("span", {}, `${setup.diagram.name} · ${name}`)),
+    html("header", {}, html("h3", {}, title), html("span", {}, `${setup.diagram.name}, km ${setup.diagram.km} · ${name}`)),
     lines,
     html("footer", {}, fields.filter((key) => !placed.has(key)).map(blank), html("button", { class: "button small primary" }, gettext("Put it on the table"))));
   return onSubmit(form, act, () => ["form", name, ...namedWords(form, fields)]);

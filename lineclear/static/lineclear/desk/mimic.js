@@ -4,23 +4,46 @@ import { format, svg } from "./dom.js";
 
 const NARROWEST_COLUMN = 32;
 const ROW = 42;
-const MARGIN = { x: 14, y: 30 };
+const SIDING_ROW = 22;
+const WIDEST_GAP = 1.2; // rows
+const MARGIN = { x: 14, y: 37 };
 const label = (x, y, kind, text, anchor = "middle") => svg("text", { x, y, class: kind, "text-anchor": anchor }, text);
 const aspectNames = () => ({
   red: gettext("red"), yellow: gettext("yellow"), "double-yellow": gettext("double yellow"),
   green: gettext("green"), white: gettext("white"), dark: gettext("no light"),
 });
 
+// The height of each row. A siding with no track circuit or signal needs less room than a running line.
+function levels({ pieces, posts }) {
+  const level = pieces.filter((piece) => piece.from[1] === piece.to[1]);
+  const rows = [...new Set(level.map((piece) => piece.from[1]))].sort((a, b) => a - b);
+  const busy = (row) => level.some((piece) => piece.from[1] === row && (piece.track || piece.section)) || posts.some((post) => post.at[1] === row);
+  const pitch = (above, below) => (busy(above) && busy(below) ? Math.min(ROW, (WIDEST_GAP * ROW) / (below - above)) : SIDING_ROW);
+  return (y) => rows.slice(1).reduce((sum, row, at) => sum + pitch(rows[at], row) * Math.max(0, Math.min(y, row) - rows[at]), 0);
+}
+
+function extent(diagram) {
+  const ends = diagram.pieces.flatMap((piece) => [piece.from, piece.to]);
+  const xs = ends.map((end) => end[0]);
+  return { ends, left: Math.min(...xs), right: Math.max(...xs), down: levels(diagram) };
+}
+
+// The share of the width that is empty in the top left corner.
+export function freeCorner(diagram) {
+  const { ends, left, right, down } = extent(diagram);
+  return (Math.min(...ends.filter((end) => down(end[1]) < 1.5 * ROW).map((end) => end[0])) - left) / (right - left);
+}
+
 // Where the container already has a height, the columns are spread to fill its width.
 function fit(container, diagram) {
-  const ends = diagram.pieces.flatMap((piece) => [piece.from, piece.to]);
-  const [[left, right], [top, bottom]] = [0, 1].map((axis) => [Math.min, Math.max].map((most) => most(...ends.map((end) => end[axis]))));
-  const height = (bottom - top) * ROW + 2 * MARGIN.y + 6;
+  const { ends, left, right, down } = extent(diagram);
+  const top = diagram.posts.some((post) => !down(post.at[1])) ? MARGIN.y : MARGIN.x;
+  const height = top + Math.max(...ends.map((end) => down(end[1]))) + MARGIN.y;
   const room = container.clientHeight ? (height * container.clientWidth) / container.clientHeight : 0;
   const column = Math.max(NARROWEST_COLUMN, (room - 2 * MARGIN.x) / (right - left));
   return {
-    place: ([x, y]) => [x * column, y * ROW],
-    box: { left: left * column - MARGIN.x, top: top * ROW - MARGIN.y - 6, width: (right - left) * column + 2 * MARGIN.x, height },
+    place: ([x, y]) => [x * column, down(y)],
+    box: { left: left * column - MARGIN.x, top: -top, width: (right - left) * column + 2 * MARGIN.x, height },
     leastWidth: (right - left) * NARROWEST_COLUMN,
   };
 }
@@ -129,13 +152,13 @@ function drawPieces(diagram, place) {
 function drawMarks(diagram, place) {
   const named = new Set();
   const first = (mark) => !named.has(mark.kind + mark.name) && named.add(mark.kind + mark.name);
-  const stroke = (d, kind = "mark") => svg("path", { d, class: kind });
+  const stroke = (d, kind = "trackside") => svg("path", { d, class: kind });
   return diagram.marks.map((mark) => {
     const [x, y] = place(mark.at);
     const { heading } = mark;
     const shapes = {
       buffer: () => [stroke(`M${x + 4 * heading} ${y - 7}H${x}V${y + 7}h${4 * heading}`)],
-      hump: () => [stroke(`M${x} ${y + 5}q${7 * heading} -20 ${14 * heading} 0z`, "mark solid")],
+      hump: () => [stroke(`M${x} ${y + 5}q${7 * heading} -20 ${14 * heading} 0z`, "trackside solid")],
       board: () => [stroke(`M${x} ${y}v${-9 * heading}m-4 0h8v${-6 * heading}h-8z`), svg("title", {}, gettext("Stop board"))],
       limit: () => [stroke(`M${x} ${y - 9}v18`), svg("title", {}, gettext("End of the block section"))],
       "fog-post": () => [stroke(`M${x} ${y + (mark.traffic === diagram.rightward ? 8 : -14)}l3.5 6h-7z`), svg("title", {}, gettext("Fog signal post"))],
@@ -146,10 +169,11 @@ function drawMarks(diagram, place) {
       section() {
         const [anchor, rightward] = [heading > 0 ? "end" : "start", mark.traffic === diagram.rightward];
         const neighbour = diagram.neighbours.find((each) => each.code === mark.name);
+        const clear = diagram.posts.some((post) => post.at[1] === mark.at[1] && Math.abs(post.at[0] - mark.at[0]) < 2.4) ? 18 : 0;
         const roads = diagram.marks.filter((each) => each.kind === "section" && each.name === mark.name);
-        const between = (ROW * roads.reduce((sum, each) => sum + each.at[1], 0)) / roads.length;
+        const between = roads.length > 1 ? (place(roads[0].at)[1] + place(roads[1].at)[1]) / 2 : y - 36;
         return [
-          label(x, y + (rightward ? -9 : 17), "way", rightward ? `${mark.traffic} →` : `← ${mark.traffic}`, anchor),
+          mark.traffic && label(x, y + (rightward ? -9 - clear : 17 + clear), "way", rightward ? `${mark.traffic} →` : `← ${mark.traffic}`, anchor),
           first(mark) && [label(x, between + 5, "neighbour", neighbour.code, anchor), svg("title", {}, `${neighbour.name}, km ${neighbour.km}`)],
         ];
       },
@@ -179,11 +203,12 @@ function drawLine(line, diagram, place, control) {
 function drawPoints(points, place, control) {
   const [x, level] = place(points.at);
   const y = points.trap ? level - 17 : level;
+  const half = 10 + 3.6 * points.number.length;
   const lie = svg("tspan", { class: "lie" });
   const element = control(
     "points", points, `points ${points.number}`, { class: "points" },
     svg("rect", { x: x - 20, y: y - 13, width: 40, height: 26, class: "hit" }),
-    svg("rect", { x: x - 17, y: y - 8, width: 34, height: 16, rx: 8, class: "plate" }),
+    svg("rect", { x: x - half, y: y - 8, width: 2 * half, height: 16, rx: 8, class: "plate" }),
     svg("text", { x, y: y + 4, "text-anchor": "middle" }, `${points.number} `, lie),
   );
   return {

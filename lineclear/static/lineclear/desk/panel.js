@@ -2,7 +2,7 @@
 
 import { byId, clock, format, html, setText } from "./dom.js";
 import { openMenu } from "./menu.js";
-import { drawMimic } from "./mimic.js";
+import { drawMimic, freeCorner } from "./mimic.js";
 
 export function panelPart({ diagram, trains }, act) {
   let panel;
@@ -30,8 +30,11 @@ export function panelPart({ diagram, trains }, act) {
   const buzzer = html("button", { class: "buzzer", "data-control": "silence", onclick: () => act(["silence"]) });
   const readings = diagram.counters.map(() => html("b"));
   byId("fascia").append(key, buzzer, html("ul", { class: "counters", tabindex: 0, "aria-label": gettext("Counters") },
-    diagram.counters.map(([, name], at) => html("li", {}, `${name} `, readings[at]))));
+    diagram.counters.map(([, name], at) => html("li", {}, name, " ", readings[at]))));
   const buzzers = { signal: gettext("Signal failure"), points: gettext("Point failure"), "train-entering": gettext("Train entering") };
+  const corner = freeCorner(diagram);
+  byId("panel").style.setProperty("--corner", corner);
+  byId("panel").classList.toggle("cornered", corner > 0.3);
   // Last, so that it is drawn to fit the room that is left.
   const showMimic = drawMimic(byId("mimic"), diagram, (kind, item, element) => panel && openMenu(element, menus[kind](item), act));
 

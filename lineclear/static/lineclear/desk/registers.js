@@ -16,7 +16,7 @@ export function registersPart(setup, act) {
     for (const note of notes) {
       if (note.register) rows.set(note.serial, books.get(note.register).write(note));
       if (note.struck) {
-        rows.get(note.struck).className = "struck";
+        rows.get(note.struck).className = "crossed";
         rows.get(note.struck).lastChild.replaceChildren(gettext("Struck"));
       }
     }

@@ -34,7 +34,10 @@ function conversation(setup, act, near, tab) {
   const form = html("form", { class: "compose" }, topics, particulars,
     html("button", { class: "button small primary" }, near ? gettext("Give the order") : gettext("Say it")));
   const fieldsNow = () => setup.topics.find((topic) => topic.key === form.elements.topic.value)?.fields ?? [];
-  const showFields = () => particulars.replaceChildren(...fieldsNow().map((name) => field(name, specOf(setup.fields, name))));
+  function showFields() {
+    particulars.replaceChildren(...fieldsNow().map((name) => field(name, specOf(setup.fields, name))));
+    toEnd(log);
+  }
   onSubmit(form, act, () => ["tell", party.post, form.elements.topic.value, ...namedWords(form, fieldsNow())], showFields);
 
   const keys = chooser(gettext("Speak to"), parties.map((each) => [each.post, each.title]), "party", (post) => {
