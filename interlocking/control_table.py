@@ -1,8 +1,8 @@
 """Derives routes, overlaps, isolation and locks from the track graph."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import combinations
+from itertools import accumulate, combinations
 from typing import Literal
 
 from interlocking.layout import Layout, Node, Piece, walk
@@ -18,6 +18,7 @@ from interlocking.station import (
 
 RouteKind = Literal["main", "calling-on", "shunt"]
 MOST_ROUTES = 1000
+_OVERLAP_METRES = 120  # GR 3.40
 _ADEQUATE_DISTANCE = {"auto": 120, "home": 120, "ib": 400}  # GR 9.01(2) and GR 8.01(2)
 
 
@@ -42,6 +43,7 @@ class Route:
     to_overrun: bool
     locks: frozenset[str] = frozenset()
     controls: tuple[str, ...] = ()  # crank handles, siding keys and gate keys that must be in
+    late_controls: tuple[str, ...] = ()  # those of gates on the berth or the overlap, kept as long as that is
     all_points: Mapping[str, Position] = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -237,7 +239,7 @@ def _routes_from(station: Station, layout: Layout, signal: str, node: Node) -> I
         if not route.held_tracks and (kind != "shunt" or not route.tracks):
             raise StationError(f"signal {signal} needs a track circuit just past it", node.road)
         if kind == "main" and path.end.kind == "starter":
-            yield from _with_overlaps(station, route, path.end)
+            yield from _with_overlaps(station, route, path)
         elif path.end.kind in ("ib", "auto"):
             tracks = tuple(dict.fromkeys((*route.tracks, *_tracks_beyond(path.end))))
             yield replace(route, tracks=tracks, held_tracks=tracks[:1])
@@ -250,7 +252,6 @@ def _route(station: Station, signal: str, kind: RouteKind, entry: Node, path: _P
     line = path.pieces[-1].line
     destination = f"L{line}" if line else end.name or station.roads[end.road].name.lower().replace(" ", "-")
     berth = {piece.track for piece in path.pieces if line and piece.line == line}
-    gates = [node.name for piece in path.pieces if (node := piece.end(entry.heading)).kind == "gate"]
     behind = entry.straight(-entry.heading)
     return Route(
         name=f"{signal}-{destination}",
@@ -270,18 +271,27 @@ def _route(station: Station, signal: str, kind: RouteKind, entry: Node, path: _P
         overlap={},
         overlap_tracks=(),
         to_overrun=False,
-        controls=tuple(gate.control for gate in station.gates if gate.control and gate.name in gates),
+        controls=_gate_controls(station, path.pieces, entry.heading),
     )
 
 
-def _with_overlaps(station: Station, route: Route, starter: Node) -> Iterator[Route]:
+def _gate_controls(station: Station, pieces: Iterable[Piece], heading: int) -> tuple[str, ...]:
+    gates = [node.name for piece in pieces if (node := piece.end(heading)).kind == "gate"]
+    return tuple(gate.control for gate in station.gates if gate.control and gate.name in gates)
+
+
+def _with_overlaps(station: Station, route: Route, way: _Path) -> Iterator[Route]:
     """One route for each way of keeping the adequate distance beyond the Starter (GR 3.40)."""
-    ends = (*STOP_SIGNALS, "overrun", "hump")
+    starter, ends = way.end, (*STOP_SIGNALS, "overrun", "hump")
+    berth = [piece for piece in way.pieces if piece.track not in route.held_tracks]
     overlaps = [path for path in _paths(station, starter, starter.heading, ends) if path.end.kind in ends]
     if not overlaps:
         raise StationError(f"Starter {starter.name} has no overlap beyond it", starter.road)
     several = sum(path.end.kind in STOP_SIGNALS for path in overlaps) > 1
     for path in overlaps:
+        reach = accumulate(piece.metres for piece in path.pieces)
+        near = [piece for piece, metres in zip(path.pieces, reach, strict=True) if metres < _OVERLAP_METRES]
+        late = _gate_controls(station, (*berth, *near), starter.heading)
         to_overrun = path.end.kind not in STOP_SIGNALS
         yield replace(
             route,
@@ -289,6 +299,8 @@ def _with_overlaps(station: Station, route: Route, starter: Node) -> Iterator[Ro
             overlap=dict(path.points),
             overlap_tracks=path.tracks,
             to_overrun=to_overrun,
+            controls=tuple(dict.fromkeys((*route.controls, *late))),
+            late_controls=late,
         )
 
 
@@ -340,6 +352,7 @@ def _take_away(routes: dict[str, Route], exceptions: Mapping[str, Without]) -> N
             overlap_tracks=_less(route.overlap_tracks, without.tracks),
             locks=route.locks.difference(without.locks),
             controls=_less(route.controls, without.controls),
+            late_controls=_less(route.late_controls, without.controls),
         )
         if not routes[name].tracks:
             raise StationError(f"route {name} must keep a track, or no train could put its signal back")

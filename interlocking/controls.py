@@ -27,6 +27,7 @@ def _lockers(world: World, control: str) -> list[str]:
             locks = any(points.holds(world, name, state, number) for number in over_points)
         else:
             locks = control in route.controls and (bool(state.held) or state.phase != "used")
+            locks = locks or (state.overlap_held and control in route.late_controls)
         if locks:
             found.append(name)
     return found

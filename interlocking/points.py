@@ -15,11 +15,14 @@ def holds(world: World, name: str, state: RouteState, number: str) -> bool:
     route = world.table.routes[name]
     if state.overlap_held and number in route.overlap:
         return True
-    if number not in route.points or (state.phase == "used" and not state.held):
+    if number not in route.points:
         return False
+    if state.phase != "used":
+        return True
     zones = [end.track for end in world.layout.points[number] if end.track in route.held_tracks]
-    # Points off the released tracks (isolation, sidings on the berth) stay locked to the last.
-    return not zones or any(zone in state.held for zone in zones)
+    if not zones:  # isolation, and sidings on the berth: locked until the train can be taken to have stopped
+        return bool(state.held) or state.overlap_held
+    return any(zone in state.held for zone in zones)
 
 
 def locked_by(world: World, number: str) -> str:

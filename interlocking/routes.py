@@ -64,8 +64,8 @@ def _check_conflicts(world: World, route: Route) -> None:
         other = world.table.routes[name]
         if state.phase != "used" or _needs_cancelling(other):
             raise RefusedError(Reason.ROUTE_CONFLICT, route.name, name)
-        # Behind a train only what is still held counts: that is the use of sectional release.
-        held = set(state.held)
+        # Behind a train only what it has yet to clear counts: that is the use of sectional release.
+        held = set(other.tracks[other.tracks.index(state.held[0]) :] if state.held else ())
         if state.overlap_held and not leads_on_to(other, route):
             held.update(other.overlap_tracks)
         if not held.isdisjoint(route.tracks) or not held.isdisjoint(route.overlap_tracks):
@@ -154,6 +154,9 @@ def track_changed(world: World, track: str, occupied: bool) -> None:
                 state.phase, state.release_at = "used", 0
                 aspects.refresh(world, route.signal)
                 _release_behind(world, route, state)
+            elif route.kind == "calling-on" and track == route.approach and not occupied:
+                state.phase = "on"  # its train has gone, perhaps over a track that has failed
+                aspects.refresh(world, route.signal)
             elif track in route.tracks or track in route.overlap_tracks or track == route.section:
                 _update(world, route, state)
         elif not occupied and state.held[:1] == [track] and _moved_on(world, route, track):
