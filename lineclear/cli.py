@@ -52,6 +52,8 @@ def main(argv: Sequence[str] | None = None) -> None:
         _refuse(str(error))
     except DatabaseError as error:
         _refuse(f"the database cannot be used: {error}")
+    except UnicodeEncodeError:
+        _refuse("an argument is not valid text in this terminal's encoding.")
     except KeyboardInterrupt:
         raise SystemExit(130) from None
     except BrokenPipeError:
