@@ -311,7 +311,9 @@ def _with_locks(station: Station, layout: Layout, routes: dict[str, Route]) -> d
         unknown += [number for number in override.points if number not in layout.points]
         unknown += [each for each in override.controls if each not in control_groups(station)]
         if unknown:
-            raise StationError(f"an override names {unknown[0]}, which the station does not have")
+            raise StationError(
+                f"an override names {unknown[0]}, which the station does not have", part="overrides"
+            )
         routes[name] = replace(routes[name], points={**routes[name].points, **override.points})
         routes[name] = replace(routes[name], controls=routes[name].controls + override.controls)
         for other in override.locks:

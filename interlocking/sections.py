@@ -30,11 +30,11 @@ def find_sections(layout: Layout, station: Station) -> None:
     for code in known:
         for name in (f"{code}-{station.code}", f"{station.code}-{code}"):
             if name not in layout.sections:
-                raise StationError(f"no road carries section {name}")
+                raise StationError(f"no road carries section {name}", part="neighbours")
             section = layout.sections[name]
             (layout.rear if section.inward else layout.ahead).setdefault(section.direction, section)
     if len(layout.rear) != 2 or len(layout.ahead) != 2:
-        raise StationError("a station needs a neighbour on each side")
+        raise StationError("a station needs a neighbour on each side", part="neighbours")
 
 
 def _section(station: Station, boundary: Node, direction: Direction) -> Section:

@@ -37,12 +37,15 @@ MEANS = ("block", "station", "auto", "control", "vhf")  # telephones to a neighb
 
 
 class StationError(ValueError):
-    """A station that cannot be built. `road` and `item` index the culprit, where there is one."""
+    """A station that cannot be built. `road` and `item` index the culprit, or `part` names it."""
 
-    def __init__(self, message: str, road: int | None = None, item: int | None = None) -> None:
+    def __init__(
+        self, message: str, road: int | None = None, item: int | None = None, *, part: str = ""
+    ) -> None:
         super().__init__(message)
         self.road = road
         self.item = item
+        self.part = part
 
 
 def opposite(direction: Direction) -> Direction:

@@ -1,6 +1,7 @@
 """Builds the track graph from a station's roads, and says what is wrong with them."""
 
 from collections import Counter
+from collections.abc import Container, Iterable
 from itertools import pairwise
 
 from interlocking.layout import Layout, Node, Piece
@@ -204,17 +205,33 @@ def _measure(layout: Layout) -> None:
 def _check_names(layout: Layout, station: Station) -> None:
     on_roads = {node.name for node in layout.nodes if node.kind == "gate"}
     for name in sorted(on_roads ^ {gate.name for gate in station.gates}):
-        raise StationError(f"gate {name} must be both listed under gates and placed on the roads")
-    for name in (*station.slides.values(), *station.test_objects):
-        if name not in layout.signals:
-            raise StationError(f"there is no signal {name}")
+        raise StationError(
+            f"gate {name} must be both listed under gates and placed on the roads", part="gates"
+        )
     cranked = [number for group in station.crank_handles.values() for number in group]
-    for name in (*station.keyed_points, *station.hand_points, *cranked):
-        if name not in layout.points:
-            raise StationError(f"there are no points {name}")
-    for name in station.counter_tracks:
-        if name not in layout.tracks:
-            raise StationError(f"there is no track {name}")
+    named: tuple[tuple[str, Iterable[str], Container[str], str], ...] = (
+        ("slides", station.slides.values(), layout.signals, "is no signal"),
+        ("test_objects", station.test_objects, layout.signals, "is no signal"),
+        ("keyed_points", station.keyed_points, layout.points, "are no points"),
+        ("hand_points", station.hand_points, layout.points, "are no points"),
+        ("crank_handles", cranked, layout.points, "are no points"),
+        ("counter_tracks", station.counter_tracks, layout.tracks, "is no track"),
+    )
+    for part, listed, known, lacking in named:
+        for name in listed:
+            if name not in known:
+                raise StationError(f"there {lacking} {name}", part=part)
+    _check_unique(layout, station)
+    homes = {section.signal for section in layout.sections.values()}
+    if station.slide_count and (layout.points or set(station.slides.values()) != homes):
+        raise StationError(
+            "a slide frame works a block hut's Homes, one to a slide, and nothing else", part="slides"
+        )
+    if any(not 1 <= slide <= station.slide_count for slide in station.slides):
+        raise StationError(f"the frame has slides 1 to {station.slide_count} only", part="slides")
+
+
+def _check_unique(layout: Layout, station: Station) -> None:
     controls = [
         *station.crank_handles,
         *station.keyed_points,
@@ -225,15 +242,8 @@ def _check_names(layout: Layout, station: Station) -> None:
         *(each.code for each in station.neighbours),
         *(gate.name for gate in station.gates),
     ]
-    for names in (controls, posts, [*layout.signals, *layout.tracks, *layout.sections]):
+    gear = [*layout.signals, *layout.tracks, *layout.sections]
+    for part, names in (("crank_handles", controls), ("neighbours", posts), ("roads", gear)):
         for name, count in Counter(names).items():
             if count > 1:
-                raise StationError(f"the name {name} is given to two different things")
-    if station.slide_count and set(station.slides.values()) != {
-        each.signal for each in layout.sections.values()
-    }:
-        raise StationError("each Home needs a slide, and a slide may work a Home only")
-    if any(not 1 <= slide <= station.slide_count for slide in station.slides):
-        raise StationError(f"the frame has slides 1 to {station.slide_count} only")
-    if station.slide_count and layout.points:
-        raise StationError("a slide frame cannot work points")
+                raise StationError(f"the name {name} is given to two different things", part=part)

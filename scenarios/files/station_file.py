@@ -196,5 +196,5 @@ def parse_station(text: str, source: str) -> Yard:
     try:
         return Yard.of(station)
     except StationError as error:
-        where = ("roads", error.road, "along", error.item)
+        where = (error.part,) if error.part else ("roads", error.road, "along", error.item)
         raise document.error(tuple(part for part in where if part is not None), str(error)) from None
