@@ -238,6 +238,10 @@ def _routes_from(station: Station, layout: Layout, signal: str, node: Node) -> I
         route = _route(station, signal, kind, node, path, last.name if last and needs_block else "")
         if not route.held_tracks and (kind != "shunt" or not route.tracks):
             raise StationError(f"signal {signal} needs a track circuit just past it", node.road)
+        if kind != "shunt" and path.end.kind == "starter" and not route.line:
+            raise StationError(
+                f"Starter {path.end.name} needs its road's line and berth, up to it", path.end.road
+            )
         if kind == "main" and path.end.kind == "starter":
             yield from _with_overlaps(station, route, path)
         elif path.end.kind in ("ib", "auto"):

@@ -94,7 +94,9 @@ def needs_attention(yard: Yard, event: e.Event) -> bool:
     if isinstance(event, e.Runaway):
         return event.what in ("passing", "caught")
     if isinstance(event, e.TrackChanged):
-        return event.track in yard.layout.sections
+        last = (route for route in yard.table.routes.values() if route.section)
+        behind_a_train = not event.occupied and any(event.track in route.held_tracks for route in last)
+        return behind_a_train or event.track in yard.layout.sections
     if isinstance(event, e.Stopped):
         return bool(event.line)
     if isinstance(event, e.Whereabouts):

@@ -18,7 +18,7 @@ def unassured(m: Marker, section: Section, train: str) -> list[str]:
 
 @on(said("close-gate"))
 def _advised(m: Marker, message: c.Say) -> None:
-    if message.time is None:
+    if message.time is None and message.train in m.facts.trains:
         m.find("gate-expected-time", gate=message.to, train=message.train)
 
 

@@ -28,7 +28,7 @@ class NeighbourSM(Colleague):
 
     @property
     def busy(self) -> bool:
-        return bool(self.receiving.examining or self.sending.relief_for)
+        return bool(self.receiving.in_section or self.receiving.examining or self.sending.relief_for)
 
     def inward(self, stage: Stage) -> Section:
         """The line on which this station sends trains to ours."""

@@ -24,6 +24,17 @@ class Part(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, str_max_length=4000, allow_inf_nan=False)
 
 
+def _in_words(pattern: str) -> str:
+    letters = (
+        "letters"
+        if "A-Z" in pattern and "a-z" in pattern
+        else "capital letters"
+        if "A-Z" in pattern
+        else "small letters"
+    )
+    return f"use a few {letters} and digits{', or hyphens' if '-]' in pattern else ''}, with no spaces"
+
+
 class Document:
     def __init__(self, text: str, source: str) -> None:
         self.source = source
@@ -79,4 +90,6 @@ class Document:
                 "missing": f"'{name}' is missing",
                 "extra_forbidden": f"'{name}' is not a known key",
             }.get(first["type"], f"'{name}': {first['msg'].removeprefix('Value error, ')}")
+            if first["type"] == "string_pattern_mismatch":
+                cause = f"'{first['input']}' will not do for '{name}': {_in_words(first['ctx']['pattern'])}"
             raise self.error(first["loc"], cause) from None

@@ -139,3 +139,12 @@ def test_pressing_every_button_fails_and_never_breaks_the_run(built_in):
         result = run.play_out()
         assert not result.passed
         assert {"false-report", "trial-and-error"} & duties(result)
+
+
+@every_exercise
+def test_hints_and_the_skip_button_alone_score_100(built_in):
+    run = Run.start(built_in, 0, coached=True)
+    while run.result is None:
+        advice = run.advice()
+        run.act(advice.command) if advice else run.skip()
+    assert run.result.findings == ()
