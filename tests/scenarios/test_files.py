@@ -60,7 +60,7 @@ def test_values_arrive_as_they_were_written():
         ("starter 4 @29", "starter 4 @9", "columns must rise"),
         ("starter 6 @29", "starter 4 @28", "two signals numbered 4"),
         ("12T 40m, points 12B", "40m, points 12B", "same track circuit on both sides"),
-        ("starter 4 @29, 13BT 30m,", "starter 4 @29,", "a length, such as 30m, is missing"),
+        ("12T 40m, points 12B", "points 12B", "a length, such as 30m, is missing"),
         ("code: TRA", "code: tra", "capital letters"),
         ("hump @11", "hump", "needs a column"),
     ],
@@ -81,7 +81,7 @@ def test_a_fault_in_a_station_is_named_by_line_and_cause(old, new, cause):
     ("old", "new", "where", "cause"),
     [
         ("points 13B", "points 19B", "along: [\n      hump @11", "need two ends"),
-        ("    berth: [L1T]\n", "", "- name: DN loop", "needs its road's line and berth"),
+        ("    berth: [L1T]\n", "", "along: [", "needs its road's line and berth"),
         ("CH-1: [11, 13]", "CH-1: [11, 99]", "crank_handles", "no points 99"),
         ("test_objects: [3, 4]", "test_objects: [3, 99]", "test_objects", "no signal 99"),
         (
