@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from heapq import heappop
-from typing import Any
+from typing import Any, TypeVar
 
 from interlocking import (
     aspects,
@@ -150,6 +150,21 @@ _TIMERS: dict[TimerKind, Callable[[World, str], None]] = {
     "part": mishaps.part,
 }
 _AWAY_FROM_DESK = (c.StepOut, c.LookAtTestObject, c.Inspect)
+
+
+_C = TypeVar("_C", bound=c.Command)
+
+
+def carries_out(
+    kind: type[_C],
+) -> Callable[[Callable[[World, str, _C], None]], Callable[[World, str, _C], None]]:
+    """Adds a command that belongs to one post's own equipment. The function is given the acting post too."""
+
+    def register(handler: Callable[[World, str, _C], None]) -> Callable[[World, str, _C], None]:
+        _TWO_ENDED[kind] = handler
+        return handler
+
+    return register
 
 
 class Railway(World):

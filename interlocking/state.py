@@ -136,6 +136,11 @@ class Office:
 
 
 @dataclass(slots=True)
+class Kit:
+    """The state of one post's own equipment: a cab, a brake van, a gate lodge."""
+
+
+@dataclass(slots=True)
 class State:
     now: int
     weather: SetWeather = field(default_factory=lambda: SetWeather(night=False, visibility=5000))
@@ -168,3 +173,4 @@ class State:
     verified: list[str] = field(default_factory=list)
     systems: Systems = field(default_factory=Systems)
     tokens_drawn: int = 0
+    kits: dict[str, Kit] = field(default_factory=dict)  # by post

@@ -7,7 +7,7 @@ from interlocking.events import Acted, Event
 from interlocking.station import Direction
 from interlocking.world import Yard
 from rulebook import procedures  # noqa: F401  (importing the procedures hangs their hooks)
-from rulebook.findings import Finding, Result, marks_lost
+from rulebook.findings import Finding, Result
 from rulebook.marking import HOOKS, Marker, announce, by_others, heard, said
 from rulebook.moments import Ended, Heard
 from rulebook.situation import SectionFacts, Situation, TrainFacts
@@ -67,25 +67,13 @@ class Grader:
             hook(self._marker, given)
 
     def pass_time(self, now: int) -> None:
-        facts = self.situation
-        facts.now = now
-        for owed in [owed for owed in facts.owed if owed.due is not None and owed.due < now]:
-            facts.owed.remove(owed)
-            self._marker.find(owed.duty, at=owed.due, marks=None, **owed.particulars)
+        self._marker.pass_time(now)
 
     def finish(self, now: int, pass_mark: int) -> Result:
-        """Closes the books. After an accident, nothing that was still to be done is held against the SM."""
         facts = self.situation
         self.pass_time(now)
         if not facts.accident:
             announce(self._marker, Ended())
-            for owed in facts.owed:
-                self._marker.find(
-                    owed.duty, at=now if owed.due else owed.since, marks=None, **owed.particulars
-                )
-        facts.owed = []
-        findings = tuple(sorted(facts.findings, key=lambda finding: finding.at))
-        worked = sum(train.despatched for train in facts.trains.values())
-        score = 0 if facts.accident else max(100 - marks_lost(findings), 0) * worked // len(facts.trains)
-        passed = score >= pass_mark and all(finding.severity == "minor" for finding in findings)
-        return Result(passed, score, findings, facts.accident, tuple(sorted(facts.procedures)))
+        return self._marker.close(
+            pass_mark, sum(train.despatched for train in facts.trains.values()), len(facts.trains)
+        )

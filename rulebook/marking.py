@@ -7,62 +7,23 @@ from interlocking.events import OFF_ASPECTS, HeadPassed
 from interlocking.layout import Section
 from interlocking.station import Direction
 from interlocking.world import Yard
-from rulebook.duties import DUTIES
-from rulebook.duty import CRITICAL_MARKS, cite
-from rulebook.findings import Finding
-from rulebook.situation import Owed, SectionFacts, Situation, TrainFacts
+from rulebook.ledger import Ledger
+from rulebook.situation import SectionFacts, Situation, TrainFacts
 from rulebook.zones import ZONES
 
 # The books say "at once" or "immediately" and give no figure. These are our judgement.
 AT_ONCE = 180
 SOON = 300
 IN_GOOD_TIME = 600
-_MOST_FINDINGS_OF_A_KIND = 12
-_BORROWED = "This is a South Central rule: we hold no Subsidiary Rules of this station's own zone."
 
 
-class Marker:
-    """One exercise being graded."""
+class Marker(Ledger[Situation]):
+    """A Station Master's exercise being graded."""
 
     def __init__(self, yard: Yard, situation: Situation) -> None:
-        self.station = yard.station
+        super().__init__(yard.station, situation)
         self.layout = yard.layout
         self.table = yard.table
-        self.facts = situation
-
-    def find(
-        self, key: str, *, at: int | None = None, marks: int | None = None, **particulars: object
-    ) -> None:
-        duty, facts = DUTIES[key], self.facts
-        did = duty.breach.format(**particulars)
-        alike = [finding.did for finding in facts.findings if finding.duty == key]
-        if not duty.binds(self.station) or len(alike) >= _MOST_FINDINGS_OF_A_KIND:
-            return
-        if duty.severity == "critical" and did in alike:
-            return
-        rule, borrowed = cite(duty, self.station)
-        note = " ".join(filter(None, (_BORROWED if borrowed else "", duty.reading)))
-        cost = CRITICAL_MARKS if duty.severity == "critical" else marks or duty.marks
-        when = facts.now if at is None else at
-        facts.findings.append(Finding(key, when, duty.severity, rule, did, duty.asks, cost, note))
-
-    def owe(self, key: str, subject: str, within: int | None, **particulars: object) -> None:
-        """The duty becomes a finding unless it is settled in time. Time out in the yard does not count."""
-        facts = self.facts
-        if DUTIES[key].binds(self.station) and not self.owes(key, subject):
-            due = None if within is None else max(facts.now, facts.away_until) + within
-            words = {name: str(value) for name, value in particulars.items()}
-            facts.owed.append(Owed(key, subject, due, facts.now, words))
-
-    def owes(self, key: str, subject: str) -> bool:
-        return any(owed.duty == key and owed.subject == subject for owed in self.facts.owed)
-
-    def settle(self, key: str, subject: str) -> None:
-        self.facts.owed = [owed for owed in self.facts.owed if owed.duty != key or owed.subject != subject]
-
-    def in_play(self, procedure: str) -> None:
-        if procedure not in self.facts.procedures:
-            self.facts.procedures.append(procedure)
 
     def local(self, key: str) -> bool:
         return key in self.station.rules

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from interlocking.commands import FaultKind, Hand, Instrument, SetWeather, WriteForm
 from interlocking.events import Aspect
 from interlocking.station import Direction, Position
-from rulebook.findings import Finding
+from rulebook.ledger import Sheet
 
 
 @dataclass(slots=True)
@@ -81,20 +81,10 @@ class Signalled:
 
 
 @dataclass(slots=True)
-class Owed:
-    duty: str
-    subject: str
-    due: int | None  # None: by the end of the exercise
-    since: int
-    particulars: dict[str, str]
-
-
-@dataclass(slots=True)
-class Situation:
+class Situation(Sheet):
     trains: dict[str, TrainFacts]
     private_numbers: list[int]
     identification_numbers: list[int]
-    now: int = 0
     weather: SetWeather = field(default_factory=lambda: SetWeather(night=False, visibility=5000))
     sections: dict[str, SectionFacts] = field(default_factory=dict)
     aspects: dict[str, Aspect] = field(default_factory=dict)
@@ -109,7 +99,6 @@ class Situation:
     gates_assured: list[str] = field(default_factory=list)  # "gate train"
     far_gates_advised: list[str] = field(default_factory=list)
     hand: Hand = "none"
-    away_until: int = 0
     pointsman_job: str = ""
     hand_signals: list[str] = field(default_factory=list)
     failures: dict[str, Failure] = field(default_factory=dict)
@@ -123,7 +112,3 @@ class Situation:
     signalled: list[Signalled] = field(default_factory=list)
     entries: int = 0
     refusals: int = 0
-    accident: bool = False
-    owed: list[Owed] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
-    procedures: list[str] = field(default_factory=list)

@@ -1,22 +1,26 @@
-"""What the Station Master is told on taking over. It is the same whatever is going to go wrong."""
+"""What the trainee is told on taking over. It is the same whatever is going to go wrong."""
 
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.wording import clock
 from scenarios.library import Exercise
 from scenarios.plan import Plan
+from scenarios.posts import post_for
 
 _GRADED = "Work every train on the Controller's list, and deal with whatever happens."
 _FREE = "Nothing is marked. Call up trains and faults as you please."
 
 
 def briefing(exercise: Exercise, plan: Plan) -> list[str]:
-    weather = plan.weather
+    weather, kind = plan.weather, exercise.file.post
     sky = "The weather is thick." if weather.visibility < THICK_WEATHER_METRES else "The weather is clear."
     lines = [
         f"You take over as Station Master at {exercise.yard.station.name} at {clock(plan.start)[:5]}.",
         f"It is {'night' if weather.night else 'day'}. {sky}",
         _FREE if exercise.file.free else _GRADED,
     ]
+    if kind != "sm":
+        who, *rest = post_for(kind).briefing(exercise, plan)
+        lines = [who, lines[1], *rest]
     if weather.fog_safe_devices:
         lines.append(
             "Notice from the Division: every locomotive on this section carries a reliable Fog Safe Device."

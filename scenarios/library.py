@@ -6,9 +6,11 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from interlocking.world import Yard
+from scenarios.files.document import Document, Part
 from scenarios.files.exercise_file import ExerciseFile, check_exercise, parse_exercise
 from scenarios.files.station_file import parse_station
 from scenarios.files.text import FileError, read_text
+from scenarios.posts import post_for
 
 FREE_PRACTICE = "free-practice"
 _BUILT_IN = Path(__file__).parent / "builtin"
@@ -44,6 +46,19 @@ def _yard(text: str, source: str) -> Yard:
     return parse_station(text, source)
 
 
+def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
+    check_exercise(file, document, yard)
+    for index, case in enumerate(file.cases):
+        parts = (("at_post",), file.at_post), (("cases", index, "at_post"), case.at_post)
+        if file.post == "sm":
+            document.read(Part, *parts)
+            continue
+        post = post_for(file.post)
+        trains = [train.name for train in (*file.trains, *case.trains)]
+        if cause := post.check(document.read(post.settings, *parts), trains, yard):
+            raise document.error(parts[bool(case.at_post)][0], cause)
+
+
 def load_station(name: str) -> Yard:
     path = _find("stations", name)
     return _yard(read_text(path), str(path))
@@ -62,7 +77,7 @@ def load_exercise(name: str, station: str = "") -> Exercise:
         raise (error if station else document.error(("station",), str(error))) from None
     yard_text = read_text(station_path)
     yard = _yard(yard_text, str(station_path))
-    check_exercise(file, document, yard)
+    _check(file, document, yard)
     return Exercise(file, yard, text, yard_text)
 
 
@@ -96,7 +111,7 @@ def exercise_from_text(text: str, station_text: str) -> Exercise:
     """Rebuilds an exercise from its stored texts."""
     file, document = parse_exercise(text, "the exercise")
     yard = _yard(station_text, "the station")
-    check_exercise(file, document, yard)
+    _check(file, document, yard)
     return Exercise(file, yard, text, station_text)
 
 

@@ -65,9 +65,14 @@ class Plan:
     private_numbers: tuple[int, ...]
     identification_numbers: tuple[int, ...]
     mishaps: tuple[Mishap, ...] = ()
+    case: int = 0
+    names: tuple[str, ...] = ()  # of the trains, as the exercise file calls them
 
     def train(self, number: str) -> PlannedTrain | None:
         return next((train for train in self.trains if train.number == number), None)
+
+    def named(self, name: str) -> PlannedTrain:
+        return self.trains[self.names.index(name)]
 
     def quirk(self, quirk: Quirk, train: str | None = None) -> bool:
         return any(does == quirk and train in (None, number) for does, number in self.quirks)
@@ -91,6 +96,8 @@ def draw(exercise: Exercise, seed: int) -> Plan:
         trains[part.name] = replace(train, origin=origin, destination=destination)
     return Plan(
         seed=seed,
+        case=next(index for index, each in enumerate(file.cases) if each is case),
+        names=tuple(trains),
         mishaps=tuple(
             Mishap(
                 each.gear,

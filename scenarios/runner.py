@@ -1,4 +1,4 @@
-"""Plays an exercise: the railway, the colleagues, the clock and the grader, around one Station Master."""
+"""Plays an exercise: the railway, the colleagues, the clock and the grader, around one trainee."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,10 +16,13 @@ from scenarios import directions, feed
 from scenarios.colleagues import cast, director
 from scenarios.colleagues.base import Colleague
 from scenarios.colleagues.director import DIRECTOR
-from scenarios.files.script import Action
+from scenarios.colleagues.station_master import SECONDS_AN_ACTION, SimulatedSM
+from scenarios.files.script import Action, knows
 from scenarios.library import Exercise
 from scenarios.messages import TOPICS, role_of, title_of
 from scenarios.plan import Plan, draw
+from scenarios.posts import post_for
+from scenarios.posts.seat import Seat
 from scenarios.station_master.adviser import advise
 from scenarios.station_master.clerk import Clerk
 from scenarios.station_master.desk import Advice, Desk
@@ -27,7 +30,6 @@ from scenarios.station_master.notebook import Notebook, Working
 
 QUIET_SECONDS = 600  # with the last train gone, this long with nothing said or done ends the exercise
 LONGEST_SKIP = 300
-_SECONDS_AN_ACTION = 4
 
 
 @dataclass(slots=True)
@@ -44,13 +46,14 @@ class Progress:
     trains_gone: int = 0
     last_activity: int = 0
     result: Result | None = None
+    seat: str = ""  # the post that the trainee holds, if it is not the Station Master's
 
 
 class Run:
     def __init__(self, exercise: Exercise, progress: Progress) -> None:
         self.exercise, self.progress = exercise, progress
         self.railway = Railway(exercise.yard, progress.railway)
-        self.post = exercise.yard.station.code
+        self.post = progress.seat or exercise.yard.station.code
         self._grader = Grader(exercise.yard, progress.situation)
         self._clerk = Clerk(exercise.yard, self.plan, progress.notebook) if progress.notebook else None
         self._events: list[e.Event] = []
@@ -68,14 +71,19 @@ class Run:
                 each.post: each for each in (*cast.station_staff(yard.station), director.Director(DIRECTOR))
             },
             notebook=Notebook({number: Working(number) for number in ways})
-            if coached and not exercise.file.free
+            if (coached and not exercise.file.free) or exercise.file.post != "sm"
             else None,
         )
+        if exercise.file.post != "sm":
+            seat, *recast = post_for(exercise.file.post).cast(exercise, plan)
+            seat.coached, progress.seat = coached, seat.post
+            staff = (SimulatedSM(yard.station.code), seat, *recast)
+            progress.colleagues.update({each.post: each for each in staff})
         run = cls(exercise, progress)
         run.perform(c.CONTROL, plan.weather)
         for fault in plan.faults:
             run.perform(c.MAINTAINER, c.SetFault(fault.signal, fault.fault))
-        for colleague in progress.colleagues.values():
+        for colleague in list(progress.colleagues.values()):
             colleague.begin(run)
         run._settle()
         return run
@@ -83,6 +91,12 @@ class Run:
     @property
     def plan(self) -> Plan:
         return self.progress.plan
+
+    @property
+    def seat(self) -> Seat | None:
+        """The trainee's post, unless it is the Station Master's."""
+        seat = self.progress.colleagues.get(self.progress.seat)
+        return seat if isinstance(seat, Seat) else None
 
     @property
     def now(self) -> int:
@@ -96,12 +110,14 @@ class Run:
     @property
     def findings(self) -> Sequence[Finding]:
         """Those made so far. The list only grows."""
-        return self._grader.findings
+        return self.seat.sheet.findings if self.seat else self._grader.findings
 
     @property
     def work_done(self) -> bool:
         """Whether every train has gone and no colleague still has business with the station."""
         progress = self.progress
+        if self.seat:
+            return self.seat.work_done(self)
         if self.exercise.file.free:
             return False
         return progress.trains_gone == len(self.plan.trains) and not any(
@@ -114,19 +130,34 @@ class Run:
         return events
 
     def advice(self) -> Advice | None:
-        """What a careful SM would do now, if anything. Only for a coached run."""
-        if self.progress.notebook is None or self.result or self.exercise.file.free:
+        """What a careful holder of the trainee's post would do now, if anything. Only for a coached run."""
+        if self.result or self.exercise.file.free:
             return None
-        return advise(Desk(self.railway, self.plan, self.progress.notebook))
+        if seat := self.seat:
+            return seat.advice(self) if seat.coached else None
+        desk = self.sm_desk()
+        return advise(desk) if desk else None
+
+    def sm_desk(self) -> Desk | None:
+        book = self.progress.notebook
+        return Desk(self.railway, self.plan, book) if book else None
+
+    def is_news(self, event: e.Event) -> bool:
+        """Whether skipping ahead should stop for this."""
+        return (
+            self.seat.is_news(self, event) if self.seat else feed.needs_attention(self.exercise.yard, event)
+        )
 
     def act(self, command: c.Command) -> Refusal | None:
-        """The Station Master acts, at the present second. After the end, nothing happens."""
+        """The trainee acts, at the present second. After the end, nothing happens."""
         if self.result:
             return None
         self.progress.last_activity = self.now
         if isinstance(command, directions.Direct) and self.exercise.file.free:
             return self.direct(command)
-        refusal = self._misaddressed(command) if isinstance(command, c.Say) else None
+        refusal = self._misaddressed(command) if isinstance(command, c.Say) and not self.seat else None
+        if self.seat and not knows(self.exercise.file.post, command):
+            refusal = Refusal(Reason.CANNOT, "it is another post's work")
         if isinstance(command, directions.Direct):
             refusal = Refusal(Reason.NOT_FITTED, "way to call up trains or faults outside free practice")
         if refusal:
@@ -164,7 +195,8 @@ class Run:
 
     def perform(self, post: str, command: c.Command) -> Refusal | None:
         if isinstance(command, c.Despatch) and (train := self.plan.train(command.train)):
-            self.progress.colleagues.update({each.post: each for each in cast.crew(train)})
+            for each in cast.crew(train):
+                self.progress.colleagues.setdefault(each.post, each)
         return self.railway.act(post, command)
 
     def later(self, seconds: int, post: str, what: c.Command | str) -> None:
@@ -172,8 +204,8 @@ class Run:
         heappush(self.progress.agenda, (self.now + max(seconds, 1), self.progress.cues_set, post, what))
 
     def advance_to(self, time: int, *, until_news: bool = False) -> None:
-        """Lets time pass, or with `until_news` only as far as the next thing that the SM would notice."""
-        railway, agenda, yard = self.railway, self.progress.agenda, self.exercise.yard
+        """Lets time pass, or with `until_news` only to the next thing that the trainee would notice."""
+        railway, agenda = self.railway, self.progress.agenda
         while self.result is None and self.now < time:
             seen = len(self._events)
             moments = [
@@ -192,21 +224,21 @@ class Run:
                 self._settle()
             if self.result is None and self.now >= self._ends_at():
                 self._end()
-            if until_news and any(feed.needs_attention(yard, event) for event in self._events[seen:]):
+            if until_news and any(map(self.is_news, self._events[seen:])):
                 break
         if self.result is None:
-            self._grader.pass_time(self.now)
+            (self.seat.ledger(self) if self.seat else self._grader).pass_time(self.now)
 
     def skip(self) -> None:
-        """To the next event that the SM would notice; from out in the yard, to their return."""
+        """To the next event that the trainee would notice; from out in the yard, to their return."""
         office = self.railway.state.office
-        if office.place == "yard":
+        if office.place == "yard" and not self.seat:
             self.advance_to(office.back_at)
         else:
             self.advance_to(self.now + LONGEST_SKIP, until_news=True)
 
     def play_out(self) -> Result:
-        """The SM does nothing more, and the exercise runs to its end."""
+        """The trainee does nothing more, and the exercise runs to its end."""
         self.advance_to(self.plan.end)
         assert self.result
         return self.result
@@ -214,9 +246,13 @@ class Run:
     def _ends_at(self) -> int:
         if not self.work_done:
             return self.plan.end
-        return min(max(self.progress.last_activity + QUIET_SECONDS, self.now), self.plan.end)
+        quiet = self.seat.QUIET_SECONDS if self.seat else QUIET_SECONDS
+        return min(max(self.progress.last_activity + quiet, self.now), self.plan.end)
 
     def _end(self) -> None:
+        if self.seat:
+            self.progress.result = self.seat.finish(self)
+            return
         if self.exercise.file.free:
             accident = self.railway.state.accident is not None
             self.progress.result = Result(not accident, 0, (), accident, ())
@@ -227,7 +263,9 @@ class Run:
         """Lets the grader and the colleagues take in what has just happened, and what comes of that."""
         while events := self.railway.take_events():
             self._events += events
-            if not self.exercise.file.free:
+            if seat := self.seat:
+                seat.mark(self, events)
+            elif not self.exercise.file.free:
                 self._grader.observe(events)
             for event in events:
                 self._spread(event)
@@ -243,12 +281,13 @@ class Run:
         if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):
             if message.to == self.post:
                 progress.last_activity = event.at
-            elif listener := progress.colleagues.get(message.to):
+            if listener := progress.colleagues.get(message.to):
                 listener.hear(self, event.post, message)
         elif isinstance(event, e.TrainArrived):
             progress.trains_gone += 1
             progress.last_activity = event.at
-            del progress.colleagues[c.loco_pilot(event.train)], progress.colleagues[c.guard(event.train)]
+            for post in {c.loco_pilot(event.train), c.guard(event.train)} - {self.post}:
+                progress.colleagues.pop(post, None)
         for colleague in list(progress.colleagues.values()):
             if kind in colleague.NOTICES:
                 colleague.notice(self, event)
@@ -265,13 +304,13 @@ def play(exercise: Exercise, seed: int, actions: Iterable[Action]) -> Run:
 
 
 def solve(exercise: Exercise, seed: int) -> list[Action]:
-    """The model answer: a simulated colleague holds the Station Master's post."""
+    """The model answer: a simulated colleague holds the trainee's post."""
     run, actions = Run.start(exercise, seed, coached=True), []
     while run.result is None:
         if run.advice() is None:
-            run.advance_to(run.now + 60, until_news=True)
+            run.advance_to(run.now + (run.seat.looks_again(run) if run.seat else 60), until_news=True)
             continue
-        run.advance_to(run.now + _SECONDS_AN_ACTION)
+        run.advance_to(run.now + (run.seat.SECONDS_AN_ACTION if run.seat else SECONDS_AN_ACTION))
         if advice := run.advice():
             actions.append(Action(run.now, advice.command, advice.why))
             run.act(advice.command)

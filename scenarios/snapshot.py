@@ -5,7 +5,7 @@ from typing import Any
 
 from interlocking import commands, events, refusals, state
 from interlocking.events import Event
-from rulebook import findings, situation
+from rulebook import findings, ledger, situation
 from rulebook.findings import Result
 from scenarios import codec, directions, plan, runner
 from scenarios.colleagues import (
@@ -20,13 +20,17 @@ from scenarios.colleagues import (
     pointsman,
     receiving,
     sending,
+    station_master,
 )
 from scenarios.library import Exercise
+from scenarios.posts import load_posts
 from scenarios.runner import Run
 from scenarios.station_master import notebook
 
 FORMAT = 1
 
+load_posts()  # each registers its own saved classes
+codec.register(ledger, station_master)
 codec.register(directions, director, frame_gateman)
 codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)
 codec.register(control, crew, fog_signalman, gateman, maintainer, neighbour, pointsman, receiving, sending)

@@ -1,10 +1,20 @@
 """Every duty that is graded, by subject."""
 
+from collections.abc import Iterable
+
 from rulebook.duties import block_working, conduct, defective_signals, fog, gates, last_vehicle, yard
 from rulebook.duty import Duty
 
-DUTIES: dict[str, Duty] = {
+SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
     for subject in (block_working, gates, yard, defective_signals, fog, last_vehicle, conduct)
     for duty in subject.DUTIES
 }
+DUTIES = dict(SM_DUTIES)
+
+
+def add_duties(duties: Iterable[Duty]) -> None:
+    """Another post's duties. Their keys start with that post's name."""
+    for duty in duties:
+        if DUTIES.setdefault(duty.key, duty) != duty:
+            raise ValueError(f"two duties are named {duty.key}")

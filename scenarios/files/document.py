@@ -79,9 +79,12 @@ class Document:
             where = where[:-1]
         return FileError(self.source, self._lines[where], cause)
 
-    def read(self, model: type[_M]) -> _M:
+    def read(self, model: type[_M], *parts: tuple[Where, dict[str, Any]]) -> _M:
+        """The whole document; or, given parts of it and where they stand, those laid over one another."""
         try:
-            return model.model_validate(self._data)
+            return model.model_validate(
+                {k: v for _, part in parts for k, v in part.items()} if parts else self._data
+            )
         except ValidationError as invalid:
             # A misspelt key explains a missing one, so it is named first.
             first = min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")
@@ -92,4 +95,6 @@ class Document:
             }.get(first["type"], f"'{name}': {first['msg'].removeprefix('Value error, ')}")
             if first["type"] == "string_pattern_mismatch":
                 cause = f"'{first['input']}' will not do for '{name}': {_in_words(first['ctx']['pattern'])}"
-            raise self.error(first["loc"], cause) from None
+            stands = [where for where, part in parts if first["loc"][:1] and first["loc"][0] in part]
+            base = stands[-1] if stands else parts[0][0] if parts else ()
+            raise self.error((*base, *first["loc"]), cause) from None

@@ -1,7 +1,7 @@
 """The exercise file, format 1. See docs/exercise-files.md. From a list of choices, the seed picks one."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field
 
@@ -20,6 +20,7 @@ Minutes = Annotated[int, Field(ge=0, le=240)]
 Weather = Literal["clear", "mist", "fog"]
 SignalRole = Literal["home", "calling-on", "starter", "last-stop"]
 Moment = Literal["start", "enters", "approaches", "arrives", "departs"]
+PostKind = Literal["sm", "lp", "guard", "gateman", "pointsman"]
 Quirk = Literal[
     "asks-early",  # the station in rear asks for Line Clear with the section still occupied
     "keeps-waiting",  # the station ahead cannot take the train at first
@@ -73,6 +74,7 @@ class Case(Part):
     faults: tuple[FaultPart, ...] = ()
     mishaps: tuple[MishapPart, ...] = ()
     colleagues: tuple[QuirkPart, ...] = ()
+    at_post: dict[str, Any] = {}  # read by the post's own model; a case's keys replace the exercise's
 
 
 class ExerciseFile(Part):
@@ -83,7 +85,7 @@ class ExerciseFile(Part):
     order: int = 100
     summary: str = ""
     station: str
-    post: Literal["sm"] = "sm"
+    post: PostKind = "sm"
     procedures: tuple[str, ...] = ()
     guided: bool = False
     general: bool = False  # it names no gear, and so runs at any station that has what it needs
@@ -96,6 +98,7 @@ class ExerciseFile(Part):
     faults: tuple[FaultPart, ...] = ()
     mishaps: tuple[MishapPart, ...] = ()
     colleagues: tuple[QuirkPart, ...] = ()
+    at_post: dict[str, Any] = {}  # read by the post's own model; a case's keys replace the exercise's
     cases: Annotated[tuple[Case, ...], Field(min_length=1, max_length=50)] = (Case(),)
 
 
@@ -106,7 +109,11 @@ def parse_exercise(text: str, source: str) -> tuple[ExerciseFile, Document]:
 
 def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:
     """Refuses names that point nowhere, and gear that the station lacks."""
-    if not file.free and any(section.instrument == "automatic" for section in yard.layout.sections.values()):
+    if (
+        file.post == "sm"
+        and not file.free
+        and any(section.instrument == "automatic" for section in yard.layout.sections.values())
+    ):
         raise document.error(("station",), "automatic block working is not graded; use free practice there")
     for index, case in enumerate(file.cases):
         parts: tuple[tuple[Where, ExerciseFile | Case], ...] = (((), file), (("cases", index), case))

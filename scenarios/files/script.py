@@ -1,7 +1,7 @@
 """The script: one action a line, after its time of day. See docs/scripts.md. The desk speaks it too."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, get_args
 
@@ -12,6 +12,7 @@ from scenarios import directions as d
 from scenarios.files.exercise_file import Moment, Weather
 from scenarios.files.text import FileError
 from scenarios.messages import TOPICS
+from scenarios.posts import Reader, Verbs, post_for
 from scenarios.stationery import FORMS, REGISTERS
 
 MOST_ACTIONS = 5000
@@ -32,20 +33,20 @@ class Action:
     comment: str = ""
 
 
-def _time(text: str) -> int:
+def time_of_day(text: str) -> int:
     match = _TIME.fullmatch(text)
     if match is None:
         raise ActionError(f"'{text}' is not a time of day, such as 14:05")
     return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0)
 
 
-def _whole(text: str) -> int:
+def whole_number(text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,6}", text):
         raise ActionError(f"'{text}' is not a whole number")
     return int(text)
 
 
-def _km(text: str) -> float:
+def kilometre(text: str) -> float:
     if not re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,3})?", text):
         raise ActionError(f"'{text}' is not a kilometre, such as 329.980")
     return float(text)
@@ -57,11 +58,11 @@ def _beats(text: str) -> str:
     return text
 
 
-def _points(text: str) -> tuple[str, ...]:
+def names(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(text.replace(",", " ").split()))
 
 
-def _one_of(text: str, meanings: dict[str, Any]) -> Any:
+def _one_of(text: str, meanings: Mapping[str, Any]) -> Any:
     for word, meaning in meanings.items():
         if word.lower() == text.lower():
             return meaning
@@ -69,16 +70,15 @@ def _one_of(text: str, meanings: dict[str, Any]) -> Any:
 
 
 _ON_OFF = {"on": True, "off": False}
-_Reader = Callable[[str], Any] | dict[str, Any]
 # Each verb's words, in the order of its command's fields.
-_VERBS: dict[str, tuple[type[c.Command], tuple[_Reader, ...]]] = {
+_VERBS: Verbs = {
     "route": (c.SetRoute, (str,)),
     "cancel": (c.CancelSignal, (str,)),
     "release": (c.ReleaseRoute, (str,)),
     "points": (c.MovePoints, (str, {"normal": "N", "reverse": "R"})),
     "line-block": (c.BlockLine, (str, _ON_OFF)),
-    "slide": (c.MoveSlide, (_whole, {"pull": True, "normal": False})),
-    "collar": (c.Collar, (_whole, _ON_OFF)),
+    "slide": (c.MoveSlide, (whole_number, {"pull": True, "normal": False})),
+    "collar": (c.Collar, (whole_number, _ON_OFF)),
     "key": (c.TurnKey, ({"in": True, "out": False},)),
     "silence": (c.Silence, ()),
     "bell": (c.Ring, (str, _beats)),
@@ -86,15 +86,15 @@ _VERBS: dict[str, tuple[type[c.Command], tuple[_Reader, ...]]] = {
     "reset": (c.ResetCounter, (str,)),
     "tell": (c.Say, (str, {key: key for key, topic in TOPICS.items() if topic.to})),
     "form": (c.WriteForm, ({name: name for name in FORMS},)),
-    "cancel-form": (c.CancelForm, (_whole,)),
+    "cancel-form": (c.CancelForm, (whole_number,)),
     "enter": (c.Enter, ({name: name for name in REGISTERS}, str)),
-    "strike": (c.Strike, (_whole,)),
+    "strike": (c.Strike, (whole_number,)),
     "watch": (c.StepOut, ({each: each for each in get_args(c.Hand)},)),
     "look": (c.LookAtTestObject, ()),
-    "inspect": (c.Inspect, (_points,)),
+    "inspect": (c.Inspect, (names,)),
     "emergency-key": (c.EmergencyKey, ({"in": True, "out": False},)),
     "control": (c.WorkControl, (str, {"transmit": True, "restore": False})),
-    "vdu": (c.SelectVdu, (_whole,)),
+    "vdu": (c.SelectVdu, (whole_number,)),
     "enable-vdu": (c.EnableVdu, ()),
     "supply": (c.SelectSupply, (str,)),
     "auto": (c.AutoMode, (str, _ON_OFF)),
@@ -105,19 +105,31 @@ _VERBS: dict[str, tuple[type[c.Command], tuple[_Reader, ...]]] = {
     "mend": (d.Mend, (str,)),
     "weather": (d.ChangeWeather, ({"day": False, "night": True}, {each: each for each in get_args(Weather)})),
 }
-_VERB_OF = {kind: verb for verb, (kind, _) in _VERBS.items()}
-_FIELDS: dict[str, _Reader] = {
-    **dict.fromkeys(("pn", "ident", "number", "speed", "halt", "after", "lasts"), _whole),
-    **dict.fromkeys(("km_from", "km_to"), _km),
-    "time": _time,
-    "points": _points,
+_FIELDS: dict[str, Reader] = {
+    **dict.fromkeys(("pn", "ident", "number", "speed", "halt", "after", "lasts"), whole_number),
+    **dict.fromkeys(("km_from", "km_to"), kilometre),
+    "time": time_of_day,
+    "points": names,
     **dict.fromkeys(("signed", "emergency"), {"yes": True, "no": False}),  # noqa: RUF024  (never changed)
     "by": {each: each for each in MEANS},
     "when": {each: each for each in get_args(Moment)},
 }
 
 
-def _read(reader: _Reader, text: str) -> Any:
+def _verbs(post: str) -> Verbs:
+    return _VERBS if post == "sm" else post_for(post).verbs
+
+
+def knows(post: str, command: c.Command) -> bool:
+    """Whether this post has such an action at all."""
+    return any(kind is type(command) for kind, _ in _verbs(post).values())
+
+
+def _field(post: str, name: str) -> Reader:
+    return (_FIELDS if post == "sm" else {**_FIELDS, **post_for(post).fields}).get(name, str)
+
+
+def _read(reader: Reader, text: str) -> Any:
     return _one_of(text, reader) if isinstance(reader, dict) else reader(text)
 
 
@@ -134,7 +146,7 @@ def _named_fields(kind: type[c.Command], given: Sequence[Any]) -> tuple[str, ...
     return tuple(field.name for field in fields(kind)[len(given) :])
 
 
-def parse_words(words: Sequence[str]) -> c.Command:
+def parse_words(words: Sequence[str], post: str = "sm") -> c.Command:
     """One action from its words, such as ["tell", "KK-97", "close-gate", "pn=41"]."""
     words = [" ".join(word.split()) for word in words]
     if any(
@@ -144,10 +156,10 @@ def parse_words(words: Sequence[str]) -> c.Command:
         raise ActionError(f"a word or a field may hold {_MOST_LETTERS} printable letters at most")
     if not words:
         raise ActionError("the action is missing")
-    kind, readers = _one_of(words[0], _VERBS)
+    kind, readers = _one_of(words[0], _verbs(post))
     if len(words) <= len(readers) or not all(words[1 : len(readers) + 1]):
-        names = " ".join(field.name.upper() for field in fields(kind)[: len(readers)])
-        raise ActionError(f"expected: {words[0]} {names}")
+        wanted = " ".join(field.name.upper() for field in fields(kind)[: len(readers)])
+        raise ActionError(f"expected: {words[0]} {wanted}")
     given = [_read(reader, word) for reader, word in zip(readers, words[1:], strict=False)]
     allowed, named = _named_fields(kind, given), {}
     for word in words[len(readers) + 1 :]:
@@ -156,28 +168,30 @@ def parse_words(words: Sequence[str]) -> c.Command:
             wanted = f"; it takes each of these once: {'=, '.join(allowed)}=" if allowed else ""
             raise ActionError(f"'{word}' does not belong in this action{wanted}")
         if value.strip():
-            named[name] = _read(_FIELDS.get(name, str), value.strip())
+            named[name] = _read(_field(post, name), value.strip())
     command: c.Command = kind(*given, **named)
     return command
 
 
-def _written(reader: _Reader, value: Any) -> str:
+def _written(reader: Reader, value: Any) -> str:
     if isinstance(reader, dict):
         return next(word for word, meaning in reader.items() if meaning == value)
-    if reader is _time:
+    if reader is time_of_day:
         return clock(value).removesuffix(":00")
     return ",".join(value) if isinstance(value, tuple) else str(value)
 
 
-def to_words(command: c.Command) -> list[str]:
-    verb = _VERB_OF[type(command)]
-    readers, words = _VERBS[verb][1], [verb]
+def to_words(command: c.Command, post: str = "sm") -> list[str]:
+    verb, readers = next(
+        (verb, readers) for verb, (kind, readers) in _verbs(post).items() if kind is type(command)
+    )
+    words = [verb]
     for index, field in enumerate(fields(command)):
         value = getattr(command, field.name)
         if index < len(readers):
             words.append(_written(readers[index], value))
         elif value != field.default:
-            words.append(f"{field.name}={_written(_FIELDS.get(field.name, str), value)}")
+            words.append(f"{field.name}={_written(_field(post, field.name), value)}")
     return words
 
 
@@ -189,13 +203,13 @@ def _quoted(word: str) -> str:
     return prefix + '"' + re.sub(r'(["\\])', r"\\\1", word.removeprefix(prefix)) + '"'
 
 
-def format_action(action: Action) -> str:
-    line = " ".join([clock(action.at), *map(_quoted, to_words(action.command))])
+def format_action(action: Action, post: str = "sm") -> str:
+    line = " ".join([clock(action.at), *map(_quoted, to_words(action.command, post))])
     return f"{line}  # {action.comment}" if action.comment else line
 
 
-def format_script(actions: Iterable[Action]) -> str:
-    return "".join(f"{format_action(action)}\n" for action in actions)
+def format_script(actions: Iterable[Action], post: str = "sm") -> str:
+    return "".join(f"{format_action(action, post)}\n" for action in actions)
 
 
 def _split(line: str) -> list[str]:
@@ -205,7 +219,7 @@ def _split(line: str) -> list[str]:
     return [_QUOTED.sub(lambda match: re.sub(r"\\(.)", r"\1", match[1]), word) for word in words]
 
 
-def parse_script(text: str, source: str, start: int = 0) -> list[Action]:
+def parse_script(text: str, source: str, start: int = 0, post: str = "sm") -> list[Action]:
     """The actions in order of time; those of one second keep their order.
 
     A time of day more than half a day before `start` is taken to be after the next midnight.
@@ -218,8 +232,10 @@ def parse_script(text: str, source: str, start: int = 0) -> list[Action]:
                     f"a script may hold {MOST_ACTIONS:,} actions of {20 * _MOST_LETTERS:,} letters each"
                 )
             if words := _split(line):
-                at = _time(words[0])
-                actions.append(Action(at + DAY if at < start - DAY // 2 else at, parse_words(words[1:])))
+                at = time_of_day(words[0])
+                actions.append(
+                    Action(at + DAY if at < start - DAY // 2 else at, parse_words(words[1:], post))
+                )
         except ActionError as error:
             raise FileError(source, number, str(error)) from None
     return sorted(actions, key=lambda action: action.at)

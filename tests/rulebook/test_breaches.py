@@ -2,7 +2,7 @@
 
 import pytest
 
-from rulebook.duties import DUTIES
+from rulebook.duties import DUTIES, SM_DUTIES
 from scenarios.library import built_in_stations
 from tests.rulebook import shift
 from tests.rulebook.model import duties, model
@@ -283,7 +283,7 @@ BY_HAND = {
 
 
 def test_no_duty_is_left_without_a_breach():
-    assert set(BREACHES) | set(BY_HAND) == set(DUTIES)
+    assert set(BREACHES) | set(BY_HAND) == set(SM_DUTIES)
 
 
 def test_stations_cite_only_duties_that_exist():

@@ -14,7 +14,11 @@ from scenarios.runner import Run, play, solve
 from scenarios.stationery import FORMS, REGISTERS
 from tests.rulebook.model import duties, exercise
 
-every_exercise = pytest.mark.parametrize("built_in", built_in_exercises(), ids=lambda each: each.file.id)
+every_exercise = pytest.mark.parametrize(
+    "built_in",
+    [each for each in built_in_exercises() if each.file.post == "sm"],
+    ids=lambda each: each.file.id,
+)
 
 
 def seeds(built_in):

@@ -39,7 +39,9 @@ class Command(RailwayCommand):
         exercise, seed = load_exercise(options["exercise"], options["station"]), options["seed"]
         start = draw(exercise, seed).start
         # All are read first, so that a bad one stops the command before anything is printed.
-        scripts = [(name, parse_script(_text(name), name, start)) for name in options["scripts"]]
+        scripts = [
+            (name, parse_script(_text(name), name, start, exercise.file.post)) for name in options["scripts"]
+        ]
         for name, actions in scripts:
             run = play(exercise, seed, actions)
             refused = [

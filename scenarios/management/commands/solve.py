@@ -25,10 +25,13 @@ class Command(RailwayCommand):
         actions = solve(exercise, seed)
         if options["json"]:
             self.write_json(
-                [{"at": clock(a.at), "words": to_words(a.command), "why": a.comment} for a in actions]
+                [
+                    {"at": clock(a.at), "words": to_words(a.command, exercise.file.post), "why": a.comment}
+                    for a in actions
+                ]
             )
             return
         title = " ".join(exercise.file.title.split())
         for line in (f"{title}, seed {seed}", *briefing(exercise, draw(exercise, seed))):
             self.stdout.write(f"# {' '.join(line.split())}")
-        self.stdout.write(format_script(actions), ending="")
+        self.stdout.write(format_script(actions, exercise.file.post), ending="")
