@@ -1,8 +1,9 @@
 """Derives routes, overlaps, isolation and locks from the track graph."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import accumulate, combinations
+from itertools import accumulate
 from typing import Literal
 
 from interlocking.layout import Layout, Node, Piece, walk
@@ -18,6 +19,7 @@ from interlocking.station import (
 
 RouteKind = Literal["main", "calling-on", "shunt"]
 MOST_ROUTES = 1000
+_MOST_STEPS = 50 * MOST_ROUTES  # from one signal: ways that come to nothing count too
 _OVERLAP_METRES = 120  # GR 3.40
 _ADEQUATE_DISTANCE = {"auto": 120, "home": 120, "ib": 400}  # GR 9.01(2) and GR 8.01(2)
 
@@ -174,9 +176,12 @@ def _paths(station: Station, start: Node, heading: int, ends_at: tuple[str, ...]
     """Every way from `start` to a place of the given kinds, or to the end of a road."""
     first = start.straight(heading)
     pending = [(_Path(start), first)] if first else []
-    found = 0
+    found = tried = 0
     while pending:
         path, piece = pending.pop()
+        tried += 1
+        if tried > _MOST_STEPS:
+            raise StationError(f"there are too many ways onward from signal {start.name}", start.road)
         node = piece.end(heading)
         path = replace(path, end=node, pieces=(*path.pieces, piece))
         if (node.kind in ends_at and node.heading in (0, heading)) or node.straight(heading) is None:
@@ -323,10 +328,8 @@ def _with_locks(station: Station, layout: Layout, routes: dict[str, Route]) -> d
         for other in override.locks:
             locks[name].add(other)
             locks[other].add(name)
-    for one, other_route in combinations(routes.values(), 2):
-        if _conflict(layout, one, other_route) or _conflict(layout, other_route, one):
-            locks[one.name].add(other_route.name)
-            locks[other_route.name].add(one.name)
+    for name, others in _conflicts(layout, routes).items():
+        locks[name] |= others
     groups = control_groups(station)
     return {
         name: replace(route, locks=frozenset(locks[name]), controls=_controls(route, groups))
@@ -391,23 +394,39 @@ def leads_on_to(first: Route, second: Route) -> bool:
     return first.kind == second.kind == "main" and first.exit == second.entry
 
 
-def _conflict(layout: Layout, one: Route, other: Route) -> bool:
-    wanted = other.all_points
-    if one.entry == other.entry or any(
-        wanted.get(number, lie) != lie for number, lie in one.all_points.items()
-    ):
-        return True
-    if leads_on_to(one, other) or leads_on_to(other, one):
-        return False
-    if not {*one.tracks, *one.overlap_tracks}.isdisjoint((*other.tracks, *other.overlap_tracks)):
-        return True
-    if one.kind != "main" and other.kind == "main" and one.exit == other.entry:
-        return True  # nothing runs through on a calling-on or a shunt signal
-    return (
-        one.kind == "shunt"
-        and layout.is_last_stop_signal(other.signal)
-        and _stands_behind(layout, one, other)
-    )
+def _conflicts(layout: Layout, routes: Mapping[str, Route]) -> dict[str, set[str]]:
+    """Routes are looked up by the gear that they use: comparing every pair is slow in a big yard."""
+    at_signal: defaultdict[int, set[str]] = defaultdict(set)
+    on_track: defaultdict[str, set[str]] = defaultdict(set)
+    needing: defaultdict[tuple[str, Position], set[str]] = defaultdict(set)
+    for name, route in routes.items():
+        at_signal[route.entry].add(name)
+        for track in (*route.tracks, *route.overlap_tracks):
+            on_track[track].add(name)
+        for setting in route.all_points.items():
+            needing[setting].add(name)
+    despatches = [route for route in routes.values() if layout.is_last_stop_signal(route.signal)]
+    found = {
+        name: set[str]().union(*(on_track[track] for track in (*route.tracks, *route.overlap_tracks)))
+        for name, route in routes.items()
+    }
+    for name, route in routes.items():
+        for other in at_signal[route.exit]:
+            if leads_on_to(route, routes[other]):
+                found[name].discard(other)
+                found[other].discard(name)
+    for name, route in routes.items():
+        against = (needing[number, "N" if lie == "R" else "R"] for number, lie in route.all_points.items())
+        found[name].update(at_signal[route.entry], *against)
+        barred: list[str] = []
+        if route.kind != "main":  # nothing runs through on a calling-on or a shunt signal
+            barred += [other for other in at_signal[route.exit] if routes[other].kind == "main"]
+        if route.kind == "shunt":
+            barred += [other.name for other in despatches if _stands_behind(layout, route, other)]
+        for other in barred:
+            found[name].add(other)
+            found[other].add(name)
+    return {name: others - {name} for name, others in found.items()}
 
 
 def _stands_behind(layout: Layout, shunt: Route, despatch: Route) -> bool:

@@ -1,5 +1,7 @@
 """The name of every piece of gear that can fail, and the ways in which each can."""
 
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from interlocking.commands import CONTROL, TRACTION, FaultKind
@@ -45,7 +47,8 @@ def train(number: str) -> str:
     return f"train-{number}"
 
 
-def catalogue(yard: "Yard") -> dict[str, tuple[FaultKind, ...]]:
+@lru_cache(maxsize=64)
+def catalogue(yard: "Yard") -> Mapping[str, tuple[FaultKind, ...]]:
     """All the fixed gear. Signals, tracks and block sections go by their own names."""
     station, layout = yard.station, yard.layout
     worked = [section.neighbour for section in layout.sections.values() if section.instrument != "automatic"]

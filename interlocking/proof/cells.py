@@ -152,6 +152,12 @@ class Splitter:
         yield cell([self._sm(c.TurnKey(inserted)) for inserted in (True, False)], train=False, bare="key")
         if section := reach.way.section:
             yield cell(self._block_moves(section), bare=section.name)
+        for behind in self.layout.sections.values():
+            if behind.inward and behind.signal == reach.way.post.name:
+                turns = [
+                    self._sm(c.TurnInstrument(behind.sender, to)) for to in ("train-on-line", "line-closed")
+                ]
+                yield cell(turns + (_comes_and_goes(behind.name) if behind.counted else []), train=False)
         if self.table.watchers and route.kind == "main" and not route.diverges:
             switch = [self._sm(c.AutoMode(route.signal, on)) for on in (True, False)]
             yield cell(switch)

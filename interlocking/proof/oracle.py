@@ -185,7 +185,19 @@ class Oracle:
 
     def _instrument_changed(self, memory: Memory, event: InstrumentChanged) -> Memory:
         section, sections = self.layout.sections[event.section], self.state.sections
-        if event.position != "line-clear":
+        if event.position == "train-on-line":
+            return memory
+        if section.counted and self.state.vehicles[section.name]:
+            raise BreachError(
+                "I15", f"The instrument shows section {section.name} free while it is occupied."
+            )
+        if event.position == "line-closed":
+            home = self.layout.signals[section.signal] if section.inward else None
+            for each in memory.authorities:
+                if each.off and each.way.post is home:
+                    raise BreachError(
+                        "I15", f"Section {section.name} is closed while signal {each.way.signal} is OFF."
+                    )
             return memory
         if section.twin and sections[section.twin].position != "line-closed":
             raise BreachError("I15", f"The single line to {section.neighbour} is given both ways at once.")

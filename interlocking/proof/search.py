@@ -37,9 +37,10 @@ def verify(yard: Yard, most_states: int = MOST_STATES) -> Verdict:
     explorer, cells = Explorer(yard), 0
     for cell in Splitter(explorer.oracle).cells():
         explorer.explore(cell, most_states)
+        cells += 1
+        explorer.cut_short |= cells > most_states  # once there is a short breach, most parts add no state
         if explorer.cut_short:
             break
-        cells += 1
     scope = [
         f"Explored {explorer.states:,} states of the interlocking in {cells:,} parts. A part is one of the "
         f"{len(yard.table.routes)} routes, with its train, against one piece of gear or one other route.",
