@@ -14,7 +14,9 @@ class AssessmentsConfig(AppConfig):
         readers = (Role.INSTRUCTOR, Role.SUPERVISOR, Role.ADMINISTRATOR)
         register_navigation(_("Exercises"), "assessments:exercises", roles=players, order=10)
         register_navigation(_("My results"), "assessments:my_results", roles=players, order=20)
-        register_navigation(_("Yards"), "assessments:stations", roles=players, order=30)
+        register_navigation(
+            _("Yards"), "assessments:stations", roles=(*players, Role.ADMINISTRATOR), order=30
+        )
         register_navigation(_("Results"), "assessments:results", roles=readers, order=55)
         register_landing(Role.TRAINEE, "assessments:exercises")
         register_timeline(timeline_of)

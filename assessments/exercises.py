@@ -1,5 +1,6 @@
 """The list of exercises, and starting one."""
 
+from collections.abc import Iterable
 from typing import Any
 from uuid import uuid4
 
@@ -14,8 +15,10 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.attempts import selectors, services
 from assessments.attempts.models import Mode
-from scenarios.library import built_in_exercises
+from assessments.yards.selectors import find_open, listed_exercises
+from scenarios.library import FREE_PRACTICE, Exercise
 from training.accounts.access import signed_in
+from training.accounts.models import User
 
 
 class _KeyedForm(forms.Form):
@@ -27,11 +30,10 @@ class AgainForm(_KeyedForm):
 
 
 class StartForm(_KeyedForm):
-    """With no exercise, one is drawn unseen and assessed."""
+    """With no exercise, one is drawn unseen and assessed. With no station, it is played at its own."""
 
-    exercise = forms.ChoiceField(
-        required=False, choices=lambda: [(each.file.id, each.file.title) for each in built_in_exercises()]
-    )
+    exercise = forms.CharField(required=False)
+    station = forms.CharField(required=False)
     mode = forms.ChoiceField(choices=Mode.choices)
     seed = forms.IntegerField(required=False, min_value=0, max_value=2**62)
 
@@ -41,6 +43,20 @@ class StartForm(_KeyedForm):
             self.add_error("seed", _("The seed of an assessed exercise cannot be chosen."))
         if given.get("mode") == Mode.PRACTICE and given.get("exercise") == "":
             self.add_error("exercise", _("Choose the exercise that you want to practise."))
+        if given.get("mode") == Mode.ASSESSED and given.get("exercise") == FREE_PRACTICE:
+            self.add_error("mode", _("Free practice is never assessed."))
+        name, code = given.get("exercise", ""), given.get("station", "")
+        given["chosen"] = on_offer(name, code)
+        if (name or code) and given["chosen"] is None:
+            self.add_error("exercise", _("That exercise is not on offer there."))
+
+
+def on_offer(name: str, code: str) -> Exercise | None:
+    listed = next((each for each in listed_exercises() if each.file.id == name), None)
+    if not code or (listed and listed.yard.station.code == code):
+        return listed
+    station = find_open(code)
+    return station.exercise(name) if station else None
 
 
 def refuse(request: HttpRequest, form: forms.Form) -> HttpResponse:
@@ -49,27 +65,37 @@ def refuse(request: HttpRequest, form: forms.Form) -> HttpResponse:
     return redirect("assessments:exercises")
 
 
-@never_cache
-@require_safe
-def exercises(request: HttpRequest) -> HttpResponse:
-    user = signed_in(request)
+def cards(user: User, offered: Iterable[Exercise]) -> list[dict[str, Any]]:
+    """Each exercise, with how the user has done in it at that station."""
     tally = (
         selectors.results_of(user)
         .order_by()
-        .values("exercise")
+        .values("exercise", "station_code")
         .annotate(
             best=Max("score"),
             passes=Count("pk", filter=Q(passed=True)),
             assessed_passes=Count("pk", filter=Q(passed=True, mode=Mode.ASSESSED)),
         )
     )
-    records = {row["exercise"]: row for row in tally}
+    records = {(row["exercise"], row["station_code"]): row for row in tally}
+    return [
+        {
+            "file": each.file,
+            "station": each.yard.station,
+            "record": records.get((each.file.id, each.yard.station.code)),
+            "key": uuid4(),
+        }
+        for each in offered
+    ]
+
+
+@never_cache
+@require_safe
+def exercises(request: HttpRequest) -> HttpResponse:
+    user = signed_in(request)
     topics: dict[str, list[dict[str, Any]]] = {}
-    for exercise in built_in_exercises():
-        file = exercise.file
-        topics.setdefault(file.topic, []).append(
-            {"file": file, "station": exercise.yard.station, "record": records.get(file.id), "key": uuid4()}
-        )
+    for card in cards(user, listed_exercises()):
+        topics.setdefault(card["file"].topic, []).append(card)
     context = {"topics": topics.items(), "unfinished": selectors.unfinished_of(user), "key": uuid4()}
     return render(request, "assessments/exercises.html", context)
 
@@ -80,7 +106,7 @@ def start(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return refuse(request, form)
     given = form.cleaned_data
-    chosen = next((each for each in built_in_exercises() if each.file.id == given["exercise"]), None)
+    chosen = given["chosen"]
     attempt = services.start_attempt(
         signed_in(request),
         chosen or services.draw_exercise(),

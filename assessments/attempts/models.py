@@ -1,5 +1,4 @@
 import uuid
-from typing import Any, NoReturn, TypeVar
 
 from django.conf import settings
 from django.db import models
@@ -8,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-_M = TypeVar("_M", bound=models.Model)
+from assessments.append_only import AppendOnly
 
 
 class Mode(models.TextChoices):
@@ -24,6 +23,7 @@ class Attempt(models.Model):
     mode = models.CharField(max_length=20, choices=Mode.choices)
     post = models.CharField(max_length=20, default="sm")
     guided = models.BooleanField(default=False)
+    free = models.BooleanField(default=False, help_text="Free practice, which has no marks or debrief.")
     drawn = models.BooleanField(default=False, help_text="The exercise was picked unseen.")
 
     exercise = models.CharField(max_length=64)
@@ -56,7 +56,8 @@ class Attempt(models.Model):
             models.CheckConstraint(
                 name="attempt_has_marks_once_ended",
                 condition=models.Q(ended_at__isnull=True, passed__isnull=True, score__isnull=True)
-                | models.Q(ended_at__isnull=False, passed__isnull=False, score__isnull=False),
+                | models.Q(free=True, passed__isnull=True, score__isnull=True)
+                | models.Q(free=False, ended_at__isnull=False, passed__isnull=False, score__isnull=False),
             )
         ]
 
@@ -64,6 +65,8 @@ class Attempt(models.Model):
         return self.shown_title
 
     def get_absolute_url(self) -> str:
+        if self.free and self.ended_at:
+            return reverse("assessments:stations")
         return reverse("assessments:debrief" if self.ended_at else "assessments:desk", args=[self.pk])
 
     @property
@@ -82,35 +85,7 @@ class Attempt(models.Model):
         return gettext("Passed") if self.passed else gettext("Failed")
 
 
-class AppendOnlyError(TypeError):
-    def __init__(self) -> None:
-        super().__init__("the record of an attempt is never changed or deleted")
-
-
-class _AppendOnlyQuerySet(models.QuerySet[_M]):
-    def update(self, **_: Any) -> NoReturn:
-        raise AppendOnlyError
-
-    def delete(self) -> NoReturn:
-        raise AppendOnlyError
-
-
-class _AppendOnly(models.Model):
-    objects = _AppendOnlyQuerySet.as_manager()
-
-    class Meta:
-        abstract = True
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        if not self._state.adding:
-            raise AppendOnlyError
-        super().save(*args, **kwargs)
-
-    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
-        raise AppendOnlyError
-
-
-class Move(_AppendOnly):
+class Move(AppendOnly):
     """A line of the command log. Those of the kind `act` make the attempt's script."""
 
     class Kind(models.TextChoices):
@@ -135,7 +110,7 @@ class Move(_AppendOnly):
         return " ".join([str(self.seq), self.kind, *self.words])
 
 
-class Step(_AppendOnly):
+class Step(AppendOnly):
     """What came of one move or one tick of the clock: `events` is the truth, `frames` the post's view."""
 
     attempt = models.ForeignKey(Attempt, models.PROTECT, related_name="steps")
@@ -154,7 +129,7 @@ class Step(_AppendOnly):
         return f"step {self.number}"
 
 
-class Debrief(_AppendOnly):
+class Debrief(AppendOnly):
     """Written once, at the end. `document` is plain data, so that showing it needs no engine."""
 
     attempt = models.OneToOneField(Attempt, models.PROTECT, primary_key=True, related_name="debrief")

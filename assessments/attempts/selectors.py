@@ -20,13 +20,17 @@ def _listed() -> QuerySet[Attempt]:
     return Attempt.objects.defer("exercise_text", "station_text", "snapshot")
 
 
+def _graded() -> QuerySet[Attempt]:
+    return _listed().filter(ended_at__isnull=False, free=False)
+
+
 def own_attempt(user: User, key: UUID) -> Attempt:
     return get_object_or_404(Attempt, pk=key, user=user)
 
 
 def finished_attempt(viewer: User, key: UUID) -> Attempt:
     """To anyone who may not read it, an attempt does not exist."""
-    attempt = get_object_or_404(_listed().select_related("user"), pk=key, ended_at__isnull=False)
+    attempt = get_object_or_404(_graded().select_related("user"), pk=key)
     if not may_see_results(viewer, attempt.user):
         raise Http404
     return attempt
@@ -37,11 +41,11 @@ def unfinished_of(person: User) -> QuerySet[Attempt]:
 
 
 def results_of(person: User) -> QuerySet[Attempt]:
-    return _listed().filter(user=person, ended_at__isnull=False).order_by("-ended_at")
+    return _graded().filter(user=person).order_by("-ended_at")
 
 
 def results_seen_by(viewer: User) -> QuerySet[Attempt]:
-    seen = _listed().filter(user__in=people_whose_results_are_seen_by(viewer), ended_at__isnull=False)
+    seen = _graded().filter(user__in=people_whose_results_are_seen_by(viewer))
     return seen.select_related("user").order_by("-ended_at")
 
 

@@ -12,9 +12,10 @@ from django.utils.translation import gettext as _
 from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
 from assessments.attempts.recorder import Recorder
 from assessments.debrief.document import write_up
+from assessments.yards.selectors import listed_exercises
 from scenarios import snapshot
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
-from scenarios.library import Exercise, built_in_exercises, exercise_from_text
+from scenarios.library import Exercise, exercise_from_text
 from scenarios.runner import Run
 from training.accounts.models import User
 
@@ -33,7 +34,7 @@ class OutOfTurnError(Exception):
 
 
 def draw_exercise() -> Exercise:
-    return secrets.choice([each for each in built_in_exercises() if not (each.file.guided or each.file.free)])
+    return secrets.choice([each for each in listed_exercises() if not (each.file.guided or each.file.free)])
 
 
 def start_attempt(
@@ -59,6 +60,7 @@ def start_attempt(
                 mode=mode,
                 post=file.post,
                 guided=file.guided and mode == Mode.PRACTICE,
+                free=file.free,
                 drawn=drawn,
                 exercise=file.id,
                 title=file.title,
@@ -135,6 +137,8 @@ def _check(attempt: Attempt, kind: str, words: list[str]) -> None:
         raise MoveError(_("This attempt can hold no more actions. Hand over to end it."))
     if kind == Move.Kind.HINT and not attempt.is_practice:
         raise MoveError(_("There are no hints in an assessed exercise."))
+    if kind == Move.Kind.HINT and attempt.free:
+        raise MoveError(_("There are no hints in free practice."))
     if kind == Move.Kind.SPEED and words not in [[str(speed)] for speed in SPEEDS]:
         raise MoveError(_("The clock has no such speed."))
     if kind == Move.Kind.ACT:
@@ -156,6 +160,8 @@ def _apply(attempt: Attempt, recorder: Recorder, kind: str, words: list[str]) ->
     elif kind == Move.Kind.SKIP:
         recorder.skip()
         attempt.speed, attempt.ticked_at = min(attempt.speed, 1), timezone.now()
+    elif attempt.free:
+        attempt.ended_at, attempt.speed = timezone.now(), 0
     else:
         recorder.play_out()
 
@@ -187,10 +193,12 @@ def _store(attempt: Attempt, recorder: Recorder) -> None:
             notes_made=attempt.notes_made,
         )
     attempt.snapshot = snapshot.save_run(run)
-    if result := run.result:
+    if run.result and attempt.free:
+        attempt.ended_at, attempt.speed, attempt.accident = timezone.now(), 0, run.result.accident
+    elif result := run.result:
         attempt.ended_at, attempt.speed = timezone.now(), 0
         attempt.passed, attempt.score, attempt.accident = result.passed, result.score, result.accident
         Debrief.objects.create(
             attempt=attempt, result=snapshot.save_result(result), document=write_up(attempt, run, result)
         )
-    attempt.save(update_fields=(*_PLAYING, *_MARKS) if run.result else _PLAYING)
+    attempt.save(update_fields=(*_PLAYING, *_MARKS) if attempt.ended_at else _PLAYING)

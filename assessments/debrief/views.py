@@ -1,15 +1,16 @@
 from typing import Any
 from uuid import UUID, uuid4
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from assessments.attempts import services
 from assessments.attempts.models import Mode
 from assessments.attempts.selectors import finished_attempt
-from assessments.exercises import AgainForm, refuse
-from scenarios.library import built_in_exercises
+from assessments.exercises import AgainForm, on_offer, refuse
 from training.accounts.access import signed_in
 
 
@@ -49,6 +50,8 @@ def again(request: HttpRequest, key: UUID) -> HttpResponse:
         return redirect(
             services.start_attempt(user, exercise, Mode.PRACTICE, seed=attempt.seed, key=start_key)
         )
-    latest = {exercise.file.id: exercise for exercise in built_in_exercises()}.get(attempt.exercise)
-    exercise = services.draw_exercise() if attempt.drawn else latest or services.exercise_of(attempt)
-    return redirect(services.start_attempt(user, exercise, attempt.mode, key=start_key, drawn=attempt.drawn))
+    latest = services.draw_exercise() if attempt.drawn else on_offer(attempt.exercise, attempt.station_code)
+    if latest is None:
+        messages.error(request, _("Nothing was started. That exercise is no longer on offer there."))
+        return redirect(attempt)
+    return redirect(services.start_attempt(user, latest, attempt.mode, key=start_key, drawn=attempt.drawn))

@@ -1,10 +1,11 @@
 """What lies on the desk at the start: the same messages, forms and registers in every exercise."""
 
-from typing import Any
+from typing import Any, get_args, get_type_hints
 
 from django.utils.translation import gettext as _
 
-from assessments.desk.diagram import counters, diagram, signal_title
+from assessments.desk.diagram import counters, diagram
+from assessments.desk.gear import gear_for, gear_titles
 from interlocking import commands as c
 from interlocking.block import BELL_CODES
 from interlocking.world import Yard
@@ -24,13 +25,19 @@ def catalogue(run: Run) -> dict[str, Any]:
     return {
         "diagram": diagram(yard),
         "briefing": briefing(run.exercise, plan),
-        "trains": [{"number": train.number, "about": _about(train)} for train in plan.trains],
+        "trains": trains(plan),
         "private_numbers": plan.private_numbers,
         "identification_numbers": plan.identification_numbers,
         "bell_codes": [(code, _(meaning)) for code, meaning in BELL_CODES.items()],
-        "parties": _parties(yard, plan),
+        "parties": parties(yard, plan),
         "topics": [
-            {"key": key, "label": _(topic.label), "to": topic.to, "fields": topic.fields}
+            {
+                "key": key,
+                "label": _(topic.label),
+                "to": topic.to,
+                "fields": topic.fields,
+                "gear": gear_for(yard, key),
+            }
             for key, topic in TOPICS.items()
             if topic.to
         ],
@@ -59,9 +66,23 @@ def catalogue(run: Run) -> dict[str, Any]:
     }
 
 
+def train_kinds() -> dict[str, str]:
+    return {
+        "express": _("express"),
+        "passenger": _("passenger"),
+        "goods": _("goods"),
+        "engine": _("light engine"),
+    }
+
+
+def trains(plan: Plan) -> list[dict[str, str]]:
+    return [
+        {"number": train.number, "kind": _kind_of(train), "about": _about(train)} for train in plan.trains
+    ]
+
+
 def _kind_of(train: PlannedTrain) -> str:
-    kinds = {"express": _("express"), "passenger": _("passenger"), "goods": _("goods")}
-    return f"{train.direction} {kinds.get(train.kind, train.kind)}"
+    return f"{train.direction} {train_kinds().get(train.kind, train.kind)}"
 
 
 def _about(train: PlannedTrain) -> str:
@@ -69,7 +90,7 @@ def _about(train: PlannedTrain) -> str:
     return f"{_kind_of(train)}, {halt}"
 
 
-def _parties(yard: Yard, plan: Plan) -> list[dict[str, Any]]:
+def parties(yard: Yard, plan: Plan) -> list[dict[str, Any]]:
     station = yard.station
     posts = [each.post for each in station_staff(station)]
     posts += [post(train.number) for post in (c.guard, c.loco_pilot) for train in plan.trains]
@@ -85,26 +106,40 @@ def _number_labels() -> dict[str, str]:
     return {"train-signal": _("Private no."), "counter": _("New reading"), "detonator": _("Detonators")}
 
 
+def _by_type() -> dict[str, dict[str, Any]]:
+    """What can be told of any field from its type alone."""
+    kinds = {bool: "tick", int: "number", float: "decimal"}
+    return {
+        name: {"kind": next((kinds[each] for each in (hint, *get_args(hint)) if each in kinds), "")}
+        for command in (c.Say, c.Enter, c.WriteForm)
+        for name, hint in get_type_hints(command).items()
+    }
+
+
 def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
     """How each field is filled in. One that is not listed is plain text under its own name."""
     layout, station = yard.layout, yard.station
-    signals = [
-        (name, signal_title(name, node.kind if node.name == name else ""))
-        for name, node in layout.signals.items()
-    ]
-    gear = [
-        *sorted(signals, key=lambda each: each[1]),
-        *((s, _("Axle counter %s") % s) for s in layout.sections),
-        *((track, _("Track %s") % track) for track in sorted(layout.tracks)),
-    ]
-    return {
+    means = {
+        "block": _("Block"),
+        "station": _("Station to station"),
+        "auto": _("Auto phone"),
+        "control": _("Control"),
+        "vhf": _("VHF"),
+    }
+    return _by_type() | {
+        "by": {
+            "label": _("Telephone"),
+            "blank": _("Best working"),
+            "choices": [(each, means.get(each, each)) for each in station.means],
+        },
         "train": {
             "label": _("Train"),
+            "trains": True,
             "choices": [(train.number, f"{train.number} ({_kind_of(train)})") for train in plan.trains],
         },
         "station": {"label": _("Station"), "choices": [(n.code, n.code) for n in station.neighbours]},
         "direction": {"label": _("Direction"), "choices": [("UP", "UP"), ("DN", "DN")]},
-        "gear": {"label": _("Signal or gear"), "choices": gear},
+        "gear": {"label": _("Signal or gear"), "choices": list(gear_titles(yard).items())},
         "points": {
             "label": _("Points"),
             "kind": "several",
@@ -162,6 +197,12 @@ def _form_wordings() -> dict[str, str]:
             "On the way to {station} run with caution from {km_from} to {km_to}\n"
             "Go no faster than {speed}\n"
             "The reason is {reason}"
+        ),
+        "T/806": _(
+            "To the Loco Pilot of train {train}\n"
+            "You may shunt past signal {signal} the {description}\n"
+            "The work to be done is {reason}\n"
+            "Private number received {pn}"
         ),
         "T/C 1425": ticket,
         "T/D 1425": ticket,

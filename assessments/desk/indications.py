@@ -4,12 +4,14 @@ from dataclasses import asdict
 from typing import Any
 
 from assessments.desk.notes import particulars
+from interlocking.aspects import marker_of
 from interlocking.panel import panel_view
 from scenarios.runner import Run
 
 
 def indications(run: Run) -> dict[str, Any]:
     view = panel_view(run.railway)
+    markers = {signal: marker_of(run.railway, signal) for signal in view.aspects}
     return {
         "key_in": view.key_in,
         "tracks": {track: strip for track, strip in view.tracks.items() if strip != "clear"},
@@ -25,6 +27,12 @@ def indications(run: Run) -> dict[str, Any]:
         "place": view.place,
         "hand": view.hand,
         "back_at": view.back_at,
+        "emergency_key_in": view.emergency_key_in,
+        "controls": {name: asdict(lamp) for name, lamp in view.controls.items()},
+        "automatic": list(view.automatic),
+        "markers": {signal: marker for signal, marker in markers.items() if marker},
+        "verified": list(view.verified),
+        "systems": view.systems and asdict(view.systems) | {"failed": list(view.systems.failed)},
         "forms": [
             {"serial": serial, "form": form.form, "fields": particulars(form)}
             for serial, form in view.forms.items()

@@ -10,6 +10,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking.block import POSITION_NAMES
 from interlocking.world import Yard
+from scenarios import directions as d
 from scenarios.feed import line_for
 from scenarios.files.script import to_words
 from scenarios.stationery import REGISTERS
@@ -28,6 +29,8 @@ def notes_for(yard: Yard, events: Iterable[e.Event]) -> list[dict[str, Any]]:
             notes.append(asdict(line))
         elif own and not isinstance(own, c.Ring):
             notes.append({"at": event.at, "kind": "did", "text": describe(own)})
+        elif isinstance(event, e.Acted) and isinstance(event.command, d.Direct):
+            notes.append({"at": event.at, "kind": "did", "text": _called_up(event.command)})
         if isinstance(own, c.Say):
             notes[-1] |= {"pn": own.pn, "ident": own.ident}
         elif isinstance(own, c.Enter):
@@ -48,6 +51,9 @@ def describe(command: c.Command) -> str:
             return _("Cancelled signal %s.") % signal
         case c.ReleaseRoute(signal):
             return _("Started the emergency release of signal %s.") % signal
+        case c.MovePoints(points, position, True):
+            words = _("Emergency operation: points %s normal."), _("Emergency operation: points %s reverse.")
+            return words[position == "R"] % points
         case c.MovePoints(points, position):
             return (_("Set points %s normal.") if position == "N" else _("Set points %s reverse.")) % points
         case c.BlockLine(line, on):
@@ -87,7 +93,41 @@ def describe(command: c.Command) -> str:
             return _("Looked for the visibility test object.")
         case c.Inspect(numbers):
             return _("Walked out to inspect points %s.") % ", ".join(numbers)
+    return _describe_gear(command)
+
+
+def _describe_gear(command: c.Command) -> str:
+    match command:
+        case c.EmergencyKey(inserted):
+            return (
+                _("Put the emergency point key in.") if inserted else _("Took the emergency point key out.")
+            )
+        case c.WorkControl(control, transmit):
+            return (_("Transmitted control %s.") if transmit else _("Restored control %s.")) % control
+        case c.SelectVdu(vdu):
+            return _("Changed over to VDU %s.") % vdu
+        case c.EnableVdu():
+            return _("Enabled the VDU.")
+        case c.SelectSupply(supply):
+            return _("Turned the supply switch to %s.") % supply
+        case c.AutoMode(signal, on):
+            return (_("Put signal %s to automatic.") if on else _("Put signal %s back to manual.")) % signal
+        case c.DrawToken(station, train):
+            return _("Drew a token to %(station)s for %(train)s.") % {"station": station, "train": train}
+        case c.ReturnToken(station):
+            return _("Put the token into the %s instrument.") % station
     return " ".join(to_words(command))
+
+
+def _called_up(command: d.Direct) -> str:
+    match command:
+        case d.CallTrain(_kind, origin):
+            return _("Called up a train from %s.") % origin
+        case d.PutFault():
+            return _("Called up a fault: %s.") % " ".join(to_words(command)[1:]).replace("=", " ")
+        case d.Mend(gear):
+            return _("Mended %s.") % gear
+    return _("Changed the weather.")
 
 
 def _with_particulars(what: str, command: c.Command) -> str:

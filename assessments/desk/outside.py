@@ -22,7 +22,7 @@ _SCALE = 4  # drawing units to a metre
 _VEHICLE_METRES = 22
 _IN_SIGHT_METRES = 120
 _SLEEPER_ROWS = (112, 118, 126, 136, 148, 162, 177)
-_LIVERY = {"express": "#2c5c9c", "passenger": "#3f7566", "goods": "#7a4a30"}
+_LIVERY = {"express": "#2c5c9c", "passenger": "#3f7566", "goods": "#7a4a30", "engine": "#e9e4d6"}
 _STEEL = "#23272c"
 _LAMPS = {"green": "#2bea8a", "yellow": "#ffc933", "double-yellow": "#ffc933", "red": "#ff3b30"}
 
@@ -35,10 +35,20 @@ def pictures(run: Run) -> list[Picture]:
         aspects, objects = run.railway.state.aspects, run.railway.station.test_objects
         lit = [aspects[signal] for signal in objects if aspects[signal] in _LAMPS]
         return [_test_object(view, (lit or ["red"])[0])]
-    shown = [rear_of(tail.train, tail.kind, tail.tail, view.night, view.visibility) for tail in view.tails]
+    loose = {number for number, train in run.railway.state.trains.items() if not train.manned}
+    shown = [
+        rear_of(
+            _("Vehicles with no engine") if tail.train in loose else tail.train,
+            tail.kind,
+            tail.tail,
+            view.night,
+            view.visibility,
+        )
+        for tail in view.tails
+    ]
     gone = [tail.train for tail in view.tails]
     coming = [train for train in view.trains if train.number not in gone]
-    return [_platform(view, coming), *shown] if coming or not shown else shown
+    return [_platform(view, coming, loose), *shown] if coming or not shown else shown
 
 
 def _rect(x: float, y: float, width: float, height: float, fill: str, **more: Any) -> Shape:
@@ -108,7 +118,16 @@ def _converging_track() -> list[Shape]:
 
 def rear_of(train: str, kind: TrainKind, tail: TailMark, night: bool, visibility: int) -> Picture:
     livery = _LIVERY.get(kind, _STEEL)
-    if kind == "goods":
+    if kind == "engine":
+        body = [
+            _path("M134 138V56L148 34H232L246 56V138Z", livery),
+            _rect(134, 92, 112, 10, "#c0392b"),
+            _rect(146, 54, 39, 26, "#1c2229", rx=3),
+            _rect(195, 54, 39, 26, "#1c2229", rx=3),
+            _circle(190, 43, 5, "#70767d"),
+            _line("M190 34V12M168 12h44", _STEEL, 2.5),
+        ]
+    elif kind == "goods":
         body = [
             _rect(134, 42, 112, 96, livery),
             _path("M128 44Q190 18 252 44Z", "#4b4f55"),
@@ -174,7 +193,7 @@ def _test_object(view: OutsideView, aspect: str) -> Picture:
     return _picture(_("Towards the visibility test object"), sights, view.night, view.visibility, shapes)
 
 
-def _platform(view: OutsideView, trains: list[PassingTrain]) -> Picture:
+def _platform(view: OutsideView, trains: list[PassingTrain], loose: set[str]) -> Picture:
     ground = [
         *_backdrop(view.night, view.visibility),
         _line("M60 132V40h26M300 132V40h26", "#5a626b", 3),
@@ -182,14 +201,28 @@ def _platform(view: OutsideView, trains: list[PassingTrain]) -> Picture:
         _rect(0, 128, _WIDTH, 28, "#8b857c"),
         _line("M0 131H380M0 145H380", "#d5d8db", 2),
     ]
-    layers = [layer for train in sorted(trains, key=lambda each: each.heading) for layer in _side_of(train)]
+    layers = [
+        layer
+        for train in sorted(trains, key=lambda each: each.heading)
+        for layer in _side_of(train, train.number in loose)
+    ]
     front = [
         _rect(0, 156, _WIDTH, 24, "#c9bfae"),
         _rect(0, 156, _WIDTH, 4, "#f1d351"),
         *_air(view.night, view.visibility, 0.45),
     ]
-    sights = [_doing(train) for train in trains] or [_("No train is going by.")]
+    sights = [_loose(train) if train.number in loose else _doing(train) for train in trains] or [
+        _("No train is going by.")
+    ]
     return _picture(" ".join(sights), sights, view.night, view.visibility, ground, *layers, front)
+
+
+def _loose(vehicles: PassingTrain) -> str:
+    return (
+        _("Vehicles with no engine are rolling.")
+        if vehicles.speed
+        else _("Vehicles with no engine are standing.")
+    )
 
 
 def _doing(train: PassingTrain) -> str:
@@ -202,13 +235,15 @@ def _doing(train: PassingTrain) -> str:
     return (_("%s is going by.") if past < train.length else _("%s has gone by.")) % train.number
 
 
-def _side_of(train: PassingTrain) -> list[dict[str, Any]]:
+def _side_of(train: PassingTrain, loose: bool) -> list[dict[str, Any]]:
     """Drawn heading right with its front at nought, then turned and moved into place."""
     size = _VEHICLE_METRES * _SCALE
     # Only the vehicles near the building: the length of the whole would tell of a parting.
     near = [
         -size * number
-        for number in range(1, round(train.length / _VEHICLE_METRES))
+        for number in range(
+            0 if loose else 1, 0 if train.kind == "engine" else round(train.length / _VEHICLE_METRES)
+        )
         if abs(train.engine * train.heading - number * _VEHICLE_METRES) < _IN_SIGHT_METRES
     ]
     livery, long = _LIVERY.get(train.kind, _STEEL), size - 4
@@ -238,6 +273,6 @@ def _side_of(train: PassingTrain) -> list[dict[str, Any]]:
         "moves": round(train.speed * train.heading * _SCALE, 1),
     }
     return [
-        {"shapes": engine, **placed},
+        {"shapes": [] if loose else engine, **placed},
         {"shapes": vehicle, "repeat": near, **placed},
     ]

@@ -16,6 +16,7 @@ from assessments.attempts.models import Attempt
 from assessments.attempts.selectors import notes_since, own_attempt
 from assessments.debrief.document import finding_as_json
 from assessments.desk.catalogue import catalogue
+from assessments.desk.free_practice import choices, roster
 from assessments.desk.indications import indications
 from assessments.desk.outside import pictures
 from scenarios.files.script import to_words
@@ -40,10 +41,13 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = own_attempt(signed_in(request), key)
     if attempt.ended_at:
         return redirect(attempt)
-    setup = catalogue(services.resume(attempt)) | {
+    run = services.resume(attempt)
+    urls = {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")}
+    setup = catalogue(run) | {
         "guided": attempt.guided,
-        "practice": attempt.is_practice,
-        "urls": {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")},
+        "practice": attempt.is_practice and not attempt.free,
+        "free": choices(run.exercise.yard) if attempt.free else None,
+        "urls": urls | {"after": reverse("assessments:stations") if attempt.free else urls["debrief"]},
     }
     context = {"attempt": attempt, "setup": setup, "fast": services.SPEEDS[-1]}
     return render(request, "assessments/desk.html", context)
@@ -96,7 +100,8 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
         "panel": indications(run),
         "outside": pictures(run),
         "notes": notes_since(attempt, since),
-        "coach": _coach(attempt, run) if attempt.is_practice else None,
+        "coach": _coach(attempt, run) if attempt.is_practice and not attempt.free else None,
+        "roster": roster(run) if attempt.free else None,
     }
 
 

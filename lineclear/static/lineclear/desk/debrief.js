@@ -62,8 +62,9 @@ function showLamps(panel) {
   const colours = { "line-clear": "green", "train-on-line": "red", "line-closed": "dark" };
   const places = { desk: gettext("SM at the desk"), platform: gettext("SM on the platform"), yard: gettext("SM out in the yard") };
   byId("lamps").replaceChildren(
-    ...diagram.neighbours.flatMap(({ coming, going }) => [coming, going]).map((name) => {
+    ...diagram.neighbours.filter((each) => each.instrument !== "automatic").flatMap((each) => [[each.coming, each], [each.going, each]]).map(([name, { counted }]) => {
       const lamps = panel.sections[name];
+      if (counted === false) return html("span", { class: `pilot ${colours[lamps.position]}` }, `${name}: ${positionNames()[lamps.position]}`);
       return html("span", { class: `pilot ${colours[lamps.position]}` }, format(gettext("%s: %s, axle counter %s"), name, positionNames()[lamps.position], counterWords(lamps).toLowerCase()));
     }),
     html("span", {}, places[panel.place]),

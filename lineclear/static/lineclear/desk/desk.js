@@ -1,8 +1,10 @@
 // The Station Master's desk: joins its parts to the server. Each part is a function that shows a state.
 
+import { callingUpPart } from "./calling-up.js";
 import { coachPart } from "./coach.js";
 import { connect } from "./connection.js";
 import { byId, clock, embedded, setText, toEnd } from "./dom.js";
+import { offerTrains } from "./fields.js";
 import { formsPart } from "./forms.js";
 import { instrumentsPart } from "./instruments.js";
 import { outsidePart } from "./outside.js";
@@ -38,6 +40,7 @@ const setSpeed = (speed) => move("speed", [`${speed}`]);
 
 const parts = [panelPart, instrumentsPart, telephonePart, registersPart, formsPart, outsidePart].map((part) => part(setup, act));
 parts.push(showLog, showClock);
+if (setup.free) parts.unshift(({ roster }) => offerTrains(setup, roster.trains), callingUpPart(setup, act));
 if (setup.practice) parts.push(coachPart(setup, notify));
 
 function showLog({ notes, outside }, live) {
@@ -75,7 +78,7 @@ const send = connect(setup.urls, {
     state = next;
     for (const show of parts) show(state, live);
     byId("main").removeAttribute("aria-busy");
-    if (state.ended && handedOver) location.assign(setup.urls.debrief);
+    if (state.ended && handedOver) location.assign(setup.urls.after);
     else if (state.ended && !byId("ended").open) byId("ended").showModal();
     else if (!live && !state.seq) byId("briefing").showModal();
   },
@@ -101,7 +104,7 @@ byId("handing-over").addEventListener("close", ({ target }) => {
   move("hand-over").then((done) => { handedOver = done; });
 });
 
-byId("ended").addEventListener("close", () => location.assign(setup.urls.debrief));
+byId("ended").addEventListener("close", () => location.assign(setup.urls.after));
 
 let speedBeforeHelp = 1;
 byId("help").addEventListener("click", () => {
@@ -132,8 +135,9 @@ const shortcuts = {
   w: () => act(["watch", "green"]),
   h: () => byId("hint")?.click(),
   d: () => document.querySelector('#mimic [tabindex="0"]').focus(),
-  "[": () => plungers[0].focus(),
-  "]": () => plungers[plungers.length - 1].focus(),
+  "[": () => plungers[0]?.focus(),
+  "]": () => plungers[plungers.length - 1]?.focus(),
+  "\\": () => plungers[1]?.focus(),
   ...Object.fromEntries(tabs.map((tab, at) => [at + 1, () => { openTab(tab); tab.focus(); }])),
 };
 document.addEventListener("keydown", (event) => {

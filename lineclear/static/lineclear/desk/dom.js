@@ -31,15 +31,22 @@ export function toEnd(list) {
 
 // A row of buttons of which one is pressed. Each choice is [value, label].
 export function chooser(label, choices, control, onChoose) {
-  const buttons = new Map(choices.map(([value, text]) => [
-    value,
-    html("button", { type: "button", "data-control": `${control} ${value}`, onclick: () => choose(value) }, text),
-  ]));
+  const buttons = new Map();
+  const element = html("div", { class: "chooser", role: "group", "aria-label": label });
+  function offer(offered) {
+    const gone = [...buttons.keys()].filter((value) => !offered.some(([each]) => each === value));
+    for (const value of gone) { buttons.get(value).remove(); buttons.delete(value); }
+    for (const [value, text] of offered.filter(([each]) => !buttons.has(each))) {
+      const attributes = { type: "button", "data-control": `${control} ${value}`, "aria-pressed": "false", onclick: () => choose(value) };
+      buttons.set(value, element.appendChild(html("button", attributes, text)));
+    }
+  }
+  offer(choices);
   function choose(chosen) {
     for (const [value, button] of buttons) button.setAttribute("aria-pressed", value === chosen);
     onChoose(chosen);
   }
-  return { element: html("div", { class: "chooser", role: "group", "aria-label": label }, [...buttons.values()]), buttons, choose };
+  return { element, buttons, choose, offer };
 }
 
 // A browser may refuse storage; the setting then lasts as long as the page.
@@ -52,5 +59,15 @@ export function preference(name, fallback) {
       value = next;
       try { localStorage.setItem(`lineclear-${name}`, JSON.stringify(next)); } catch { /* see above */ }
     },
+  };
+}
+
+// Calls `show` only when its value differs from the last, so that nothing is rebuilt under the pointer.
+export function whenChanged(show) {
+  let last;
+  return (value) => {
+    const next = JSON.stringify(value);
+    if (next !== last) show(value);
+    last = next;
   };
 }

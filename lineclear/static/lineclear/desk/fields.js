@@ -2,21 +2,30 @@
 
 import { html } from "./dom.js";
 
-export function select(name, choices, attributes = {}) {
-  return html("select", { name, ...attributes }, html("option", { value: "" }, "…"),
-    choices.map(([value, label]) => html("option", { value }, label)));
+export const options = (choices) => choices.map(([value, label]) => html("option", { value }, label));
+
+export function select(name, choices, attributes = {}, blank = "…") {
+  return html("select", { name, ...attributes }, options([["", blank], ...choices]));
+}
+
+// Trains that were called up join every list of trains, and what is already chosen stays.
+export function offerTrains(setup, trains) {
+  const choices = trains.map(({ number, kind }) => [number, `${number} (${kind})`]);
+  setup.trains = trains;
+  for (const fields of [setup.fields, setup.form_fields]) fields.train.choices = choices;
+  for (const list of document.querySelectorAll("select[data-trains]")) list.append(...options(choices.slice(list.length - 1)));
 }
 
 export const labelled = (text, input, kind = "") => html("label", { class: `field ${kind}` }, html("span", {}, text), input);
 export const specOf = (catalogue, name) => ({ label: name.replaceAll("_", " "), ...catalogue[name] });
 
-export function field(name, { label, kind = "", choices }) {
+export function field(name, { label, kind = "", choices, blank, trains }) {
   if (kind === "tick") return html("label", { class: "field tick" }, html("input", { type: "checkbox", name, value: "yes" }), label);
   if (kind === "several") {
     return html("fieldset", { class: "field several" }, html("legend", {}, label),
       choices.map(([value, text]) => html("label", {}, html("input", { type: "checkbox", name, value }), text)));
   }
-  if (choices) return labelled(label, select(name, choices));
+  if (choices) return labelled(label, select(name, choices, { "data-trains": trains }, blank));
   const rules = {
     number: { inputmode: "numeric", pattern: " *[0-9]{1,6} *", title: gettext("A whole number") },
     decimal: { inputmode: "decimal" },

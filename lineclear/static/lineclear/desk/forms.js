@@ -17,8 +17,10 @@ export function formsPart(setup, act) {
     if (serials === shown) return;
     shown = serials;
     tray.replaceChildren(...panel.forms.map(({ serial, form, fields }) => html("li", {},
-      html("span", {}, format(gettext("No. %s: %s for %s"), serial, form, fields.train ?? "—")),
-      html("button", {
+      html("span", {}, form === "token"
+        ? format(gettext("Token %s to %s for %s"), fields.pn, fields.station, fields.train)
+        : format(gettext("No. %s: %s for %s"), serial, form, fields.train ?? "—")),
+      form !== "token" && html("button", {
         "data-control": `cancel-form ${serial}`,
         "aria-label": format(gettext("Cancel form %s"), serial),
         onclick: () => act(["cancel-form", `${serial}`]),

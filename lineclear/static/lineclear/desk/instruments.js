@@ -1,6 +1,7 @@
 // The block instruments: one to each neighbour, with needles or lamps as the station has them.
 
 import { byId, format, html, setText, svg } from "./dom.js";
+import { openMenu } from "./menu.js";
 import { dots, plunger } from "./plunger.js";
 
 const ANGLES = { "train-on-line": -52, "line-closed": 0, "line-clear": 52 };
@@ -11,8 +12,10 @@ export const positionNames = () => ({
 export const counterWords = ({ occupied, preparatory }) =>
   (preparatory ? gettext("Preparatory") : occupied ? gettext("Occupied") : gettext("Clear"));
 
-export function instrumentsPart({ diagram, bell_codes: codes }, act) {
-  const shown = diagram.neighbours.map((neighbour, at) => instrument(neighbour, at, diagram.instrument, act));
+export function instrumentsPart(setup, act) {
+  const { diagram, bell_codes: codes } = setup;
+  byId("main").classList.toggle("junction", diagram.neighbours.length > 2);
+  const shown = diagram.neighbours.map((neighbour, at) => instrument(neighbour, at, setup, act));
   byId("bell-codes").append(...codes.map(([code, meaning]) => html("tr", {},
     html("th", { scope: "row" }, code.replaceAll("-", ` ${gettext("pause")} `)),
     html("td", { "aria-hidden": "true" }, dots(code.split("-").map(Number))),
@@ -20,40 +23,84 @@ export function instrumentsPart({ diagram, bell_codes: codes }, act) {
   return (state, live) => shown.forEach((show) => show(state, live));
 }
 
-function instrument(neighbour, at, kind, act) {
-  const { code } = neighbour;
-  const face = kind === "block-panel" ? lampFace : needleFace;
-  const going = indicator(neighbour.going, format(gettext("Going to %s"), code), face(), act);
-  const coming = indicator(neighbour.coming, format(gettext("Coming from %s"), code), face(), act);
-  const handle = POSITIONS.map((position) => html("button", {
-    class: position, "data-control": `instrument ${code} ${position}`, onclick: () => act(["instrument", code, position]),
-  }, positionNames()[position]));
+function instrument(neighbour, at, setup, act) {
+  const { code, instrument: kind, counted } = neighbour;
   const bell = plunger(code, at, act);
-  byId("instruments").append(html("div", { class: `instrument ${kind}`, role: "group", "aria-label": format(gettext("%s instrument"), code) },
-    html("h2", { title: `${neighbour.name}, km ${neighbour.km}` }, code, html("span", {}, ` km ${neighbour.km}`)),
-    going.element, coming.element, html("div", { class: "handle" }, handle), bell.element));
+  const face = ["block-panel", "tokenless"].includes(kind) ? lampFace : needleFace;
+  const parts = kind === "automatic" ? [noInstrument()] : [
+    indicator(neighbour.going, format(gettext("Going to %s"), code), face(), counted, act),
+    indicator(neighbour.coming, format(gettext("Coming from %s"), code), face(), counted, act),
+    ...(kind === "token" ? [tokenSlot(neighbour, setup, act)] : []),
+    handle(neighbour, act),
+  ];
+  const make = { token: gettext("token"), tokenless: gettext("tokenless") }[kind] ?? `km ${neighbour.km}`;
+  byId("instruments").append(html("div", { class: `instrument ${kind} ${counted ? "counted" : ""}`, role: "group", "aria-label": format(gettext("%s instrument"), code) },
+    html("h2", { title: `${neighbour.name}, km ${neighbour.km}` }, code, html("span", {}, ` ${make}`)),
+    parts.map((part) => part.element), bell.element));
   return ({ panel, notes }, live) => {
-    going.show(panel);
-    coming.show(panel);
-    handle.forEach((button, which) => button.setAttribute("aria-pressed", panel.sections[neighbour.coming].position === POSITIONS[which]));
+    for (const part of parts) part.show?.(panel);
     for (const note of notes) if (note.code && note.party === code) bell.note(note, live);
   };
 }
 
-function indicator(section, title, face, act) {
+const noInstrument = () => ({
+  element: html("p", { class: "no-instrument" }, html("b", {}, gettext("Automatic block")), gettext("No block instrument. The signals space the trains.")),
+});
+
+function handle({ code, coming }, act) {
+  const buttons = POSITIONS.map((position) => html("button", {
+    class: position, "data-control": `instrument ${code} ${position}`, onclick: () => act(["instrument", code, position]),
+  }, positionNames()[position]));
+  return {
+    element: html("div", { class: "handle" }, buttons),
+    show(panel) {
+      const { position, dead } = panel.sections[coming];
+      buttons.forEach((button, which) => button.setAttribute("aria-pressed", !dead && position === POSITIONS[which]));
+    },
+  };
+}
+
+function tokenSlot({ code, coming, going }, setup, act) {
+  const [ball, where] = [html("b", { class: "ball" }), html("span")];
+  const draw = html("button", {
+    "data-control": `token-out ${code}`,
+    "aria-haspopup": "menu",
+    onclick: () => openMenu(draw, [{
+      title: format(gettext("Token to %s, for"), code),
+      note: setup.trains.length ? null : gettext("There is no train yet."),
+      items: setup.trains.map(({ number }) => [number, ["token-out", code, number]]),
+    }], act),
+  }, gettext("Draw token"));
+  const back = html("button", { "data-control": `token-in ${code}`, onclick: () => act(["token-in", code]) }, gettext("Put it in"));
+  return {
+    element: html("div", { class: "token-slot" }, html("p", {}, ball, where), draw, back),
+    show(panel) {
+      const out = [going, coming].find((section) => panel.sections[section].token !== "instrument");
+      const { token, token_number: number } = panel.sections[out ?? going];
+      const here = token === "table" || (token === "surrendered" && out === coming);
+      ball.hidden = !here;
+      setText(ball, `${number}`);
+      setText(where, !out ? gettext("No token out") : !here ? gettext("A token is out") : token === "table" ? gettext("On the table") : gettext("Handed in"));
+    },
+  };
+}
+
+function indicator(section, title, face, counted, act) {
   const [position, counter] = [html("b"), html("span")];
   const reset = html("button", {
     "data-control": `reset ${section}`, "aria-label": format(gettext("Reset axle counter %s"), section), onclick: () => act(["reset", section]),
   }, gettext("Reset"));
+  const element = html("div", { class: "indicator" },
+    html("h3", {}, title),
+    html("div", { class: "face" }, face.element, position),
+    counted && html("div", { class: "axles", title: format(gettext("Axle counter %s"), section) }, counter, reset));
   return {
-    element: html("div", { class: "indicator" },
-      html("h3", {}, title),
-      html("div", { class: "face" }, face.element, position),
-      html("div", { class: "axles", title: format(gettext("Axle counter %s"), section) }, counter, reset)),
+    element,
     show(panel) {
       const lamps = panel.sections[section];
-      face.show(lamps.position);
-      setText(position, positionNames()[lamps.position]);
+      element.classList.toggle("dead", lamps.dead);
+      face.show(lamps.dead ? null : lamps.position);
+      setText(position, lamps.dead ? gettext("Dead") : positionNames()[lamps.position]);
       setText(counter, counterWords(lamps));
       counter.className = `pilot ${lamps.preparatory ? "yellow" : lamps.occupied ? "red" : "green"}`;
     },
@@ -67,7 +114,7 @@ function needleFace() {
     element: svg("svg", { viewBox: "-44 -43 88 49", "aria-hidden": "true" },
       POSITIONS.map((position) => svg("path", { class: position, d: `M0 0L${rim(ANGLES[position] - 26)}A40 40 0 0 1 ${rim(ANGLES[position] + 26)}Z` })),
       needle, svg("circle", { r: 4.5, class: "pivot" })),
-    show(position) { needle.style.rotate = `${ANGLES[position]}deg`; },
+    show(position) { needle.style.rotate = `${ANGLES[position] ?? 0}deg`; },
   };
 }
 

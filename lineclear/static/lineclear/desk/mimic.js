@@ -3,6 +3,9 @@
 import { format, svg } from "./dom.js";
 
 const NARROWEST_COLUMN = 32;
+export const LEAST_LEGIBLE = 0.6; // a yard that would be drawn smaller opens zoomed in
+export const OPENS_AT = 0.85;
+const POST_LENGTH = 66;
 const ROW = 42;
 const SIDING_ROW = 22;
 const WIDEST_GAP = 1.2; // rows
@@ -10,7 +13,7 @@ const MARGIN = { x: 14, y: 37 };
 const label = (x, y, kind, text, anchor = "middle") => svg("text", { x, y, class: kind, "text-anchor": anchor }, text);
 const aspectNames = () => ({
   red: gettext("red"), yellow: gettext("yellow"), "double-yellow": gettext("double yellow"),
-  green: gettext("green"), white: gettext("white"), dark: gettext("no light"),
+  green: gettext("green"), white: gettext("white"), dark: gettext("no light"), flickering: gettext("flickering"),
 });
 
 // The height of each row. A siding with no track circuit or signal needs less room than a running line.
@@ -38,12 +41,18 @@ export function freeCorner(diagram) {
 function fit(container, diagram) {
   const { ends, left, right, down } = extent(diagram);
   const top = diagram.posts.some((post) => !down(post.at[1])) ? MARGIN.y : MARGIN.x;
-  const height = top + Math.max(...ends.map((end) => down(end[1]))) + MARGIN.y;
-  const room = container.clientHeight ? (height * container.clientWidth) / container.clientHeight : 0;
-  const column = Math.max(NARROWEST_COLUMN, (room - 2 * MARGIN.x) / (right - left));
+  const lowest = Math.max(...ends.map((end) => down(end[1])));
+  const isLow = (item) => down(item.at[1]) === lowest;
+  const roomy = diagram.lines.some(isLow) || diagram.marks.some((mark) => mark.kind === "section" && isLow(mark));
+  const height = top + lowest + (roomy ? MARGIN.y : MARGIN.y - 11);
+  const scale = container.clientHeight / height;
+  const room = scale && container.clientWidth / (scale < LEAST_LEGIBLE ? OPENS_AT * 1.02 : scale);
+  const near = Math.min(...diagram.posts.map(({ at: [x], heading }) => (heading > 0 ? x - left : right - x)));
+  const margin = Math.max(MARGIN.x, POST_LENGTH - near * NARROWEST_COLUMN); // for the name of the outermost signal
+  const column = Math.max(NARROWEST_COLUMN, (room - 2 * margin) / (right - left));
   return {
     place: ([x, y]) => [x * column, down(y)],
-    box: { left: left * column - MARGIN.x, top: -top, width: (right - left) * column + 2 * MARGIN.x, height },
+    box: { left: left * column - margin, top: -top, width: (right - left) * column + 2 * margin, height },
     leastWidth: (right - left) * NARROWEST_COLUMN,
   };
 }
@@ -78,9 +87,9 @@ export function drawMimic(container, diagram, onPick) {
     drawPieces(diagram, place),
     ...diagram.lines.map((line) => drawLine(line, diagram, place, control)),
     ...diagram.points.map((points) => drawPoints(points, place, control)),
-    ...diagram.posts.map((post) => drawPost(post, sideOf(post, diagram), place, control)),
+    ...diagram.posts.map((post) => drawPost(post, diagram, place, control)),
   ];
-  root.append(...drawMarks(diagram, place), ...parts.map((part) => part.element));
+  root.append(...drawMarks(diagram, place), ...drawSidings(diagram, place), ...parts.map((part) => part.element));
   container.replaceChildren(root);
   roveAmong(controls);
   return (panel, now) => parts.forEach((part) => part.show(panel, now));
@@ -113,6 +122,7 @@ function roveAmong(controls) {
 }
 
 function drawPieces(diagram, place) {
+  const uncounted = new Set(diagram.neighbours.filter((each) => each.counted === false).flatMap((each) => [each.coming, each.going]));
   const jointAt = new Map();
   for (const piece of diagram.pieces) {
     for (const end of [piece.from, piece.to]) jointAt.set(`${end}`, (jointAt.get(`${end}`) ?? new Set()).add(piece.track));
@@ -129,7 +139,7 @@ function drawPieces(diagram, place) {
     const longest = level.sort((a, b) => b.to[0] - b.from[0] - (a.to[0] - a.from[0]))[0];
     if (!longest) return [];
     const [x, y] = place([(longest.from[0] + longest.to[0]) / 2, longest.from[1]]);
-    return [{ track, text: label(x, y + 2.8, "track-name", track) }];
+    return [{ index: diagram.pieces.indexOf(longest), text: label(x, y + 3.2, "track-name", track) }];
   });
   return {
     element: svg("g", { "aria-hidden": "true" }, [...lines].reverse(), names.map((name) => name.text)),
@@ -141,10 +151,11 @@ function drawPieces(diagram, place) {
         const open = needs.some(([number, lie]) => panel.points[number].position !== lie);
         const moving = !open && needs.some(([number]) => !panel.points[number].detected);
         const lit = routedTracks.has(piece.track) ? routed.has(index) : !open;
-        const counted = !piece.track && panel.sections[piece.section]?.occupied;
+        const counted = !piece.track && !uncounted.has(piece.section) && panel.sections[piece.section]?.occupied;
         const strip = counted ? "occupied" : (lit && panel.tracks[piece.track]) || "";
         lines[index].setAttribute("class", `piece ${piece.track ? "" : "plain"} ${strip} ${open ? "open" : ""} ${moving ? "flashing" : ""}`);
       });
+      for (const { index, text } of names) text.classList.toggle("bare", lines[index].classList.contains("open"));
     },
   };
 }
@@ -169,7 +180,7 @@ function drawMarks(diagram, place) {
       section() {
         const [anchor, rightward] = [heading > 0 ? "end" : "start", mark.traffic === diagram.rightward];
         const neighbour = diagram.neighbours.find((each) => each.code === mark.name);
-        const clear = diagram.posts.some((post) => post.at[1] === mark.at[1] && Math.abs(post.at[0] - mark.at[0]) < 2.4) ? 18 : 0;
+        const clear = diagram.posts.some((post) => post.at[1] === mark.at[1] && Math.abs(post.at[0] - mark.at[0]) < 3.1) ? 18 : 0;
         const roads = diagram.marks.filter((each) => each.kind === "section" && each.name === mark.name);
         const between = roads.length > 1 ? (place(roads[0].at)[1] + place(roads[1].at)[1]) / 2 : y - 36;
         return [
@@ -179,6 +190,13 @@ function drawMarks(diagram, place) {
       },
     };
     return svg("g", {}, shapes[mark.kind]?.());
+  });
+}
+
+function drawSidings({ sidings = [] }, place) {
+  return sidings.map(({ name, at, heading }) => {
+    const [x, y] = place(at);
+    return label(x + 8 * heading, y + 3.5, "siding-name", name, heading > 0 ? "start" : "end");
   });
 }
 
@@ -236,23 +254,52 @@ function sideOf(post, { posts }) {
   return post.signals[0].kind === "shunt" && crowded ? -post.heading : post.heading;
 }
 
+// A position light: two white lights, level at ON and slanting at OFF.
+function shuntHead(x, y, heading) {
+  const spots = [[3, 3], [-3, 3], [-2, -2.6]].map(([along, down]) => svg("circle", { cx: x - along * heading, cy: y + down, r: 2 }));
+  return {
+    elements: [svg("path", { class: "shunt-case", d: `M${x - 6.5 * heading} ${y + 6.5}v-13h${7 * heading}q${6 * heading} 0 ${6 * heading} 6v7z` }), ...spots],
+    show(aspect) {
+      const lit = { red: [1, 1, 0], white: [1, 0, 1], flickering: [1, 1, 1] }[aspect] ?? [];
+      spots.forEach((spot, at) => spot.setAttribute("class", `spot ${lit[at] ? aspect : ""}`));
+    },
+  };
+}
+
+function colourHead(centres, y, radius) {
+  const lamps = centres.map((cx) => svg("circle", { cx, cy: y, r: radius }));
+  return {
+    elements: lamps,
+    show(aspect) {
+      const colours = aspect === "double-yellow" ? ["yellow", "yellow"] : [aspect, "dark"];
+      lamps.forEach((lamp, which) => lamp.setAttribute("class", `lamp ${colours[which]}`));
+    },
+  };
+}
+
+// GR 3.17. A semi-automatic signal's A is lit only while it works by itself.
+const markerOf = (signal) => (signal.semi_automatic ? "A" : { auto: "A", "gate-signal": "G", ib: "IB" }[signal.kind]);
+
 // Its head points the way that trains go.
-function drawPost(post, side, place, control) {
+function drawPost(post, diagram, place, control) {
   const [x, y] = place(post.at);
   const { heading } = post;
+  const side = sideOf(post, diagram);
   const level = y - 17 * side;
   const back = (distance) => x - distance * heading;
   let reach = 0;
-  const lamps = post.signals.map((signal) => {
-    const radius = ["calling-on", "shunt"].includes(signal.kind) ? 4.2 : 6;
-    return Array.from({ length: signal.kind === "distant" ? 2 : 1 }, () => {
-      reach += 2 * radius + 1.5;
-      const centre = back(reach - radius - 1.5);
-      return signal.kind === "shunt"
-        ? svg("rect", { x: centre - radius, y: level - radius, width: 2 * radius, height: 2 * radius, rx: 1.5 })
-        : svg("circle", { cx: centre, cy: level, r: radius });
-    });
+  function next(radius) {
+    reach += 2 * radius + 1.5;
+    return back(reach - radius - 1.5);
+  }
+  const heads = post.signals.map(({ kind }) => {
+    if (kind === "shunt") return shuntHead(next(6.5), level, heading);
+    if (kind === "calling-on") return colourHead([next(4.2)], level, 4.2);
+    return colourHead(kind === "distant" || diagram.four_aspect ? [next(6), next(6)] : [next(6)], level, 6);
   });
+  const [main] = post.signals;
+  const spot = markerOf(main) && next(6.5);
+  const marker = markerOf(main) && svg("g", {}, svg("circle", { cx: spot, cy: level, r: 6.5 }), label(spot, level + 3.2, "", markerOf(main)));
   const minor = post.signals[0].kind === "shunt";
   const name = post.signals.filter((signal, at) => !at || signal.kind === "calling-on").map((signal) => signal.name).join("/");
   const width = reach + 12 + name.length * 7;
@@ -261,26 +308,28 @@ function drawPost(post, side, place, control) {
   const element = control(
     "post", post, post.signals.map((signal) => `signal ${signal.name}`).join("|"), { class: "post" },
     svg("rect", { x: Math.min(back(-4), back(width)), y: level - 12, width: width + 4, height: 24, rx: 4, class: "hit" }),
-    stem, lamps,
+    stem, heads.map((head) => head.elements), marker,
     label(back(reach + 8), level + 4, minor ? "signal-name minor" : "signal-name", name, heading > 0 ? "end" : "start"),
     timer,
   );
   return {
     element,
     show(panel, now) {
-      post.signals.forEach((signal, at) => {
-        const aspect = panel.aspects[signal.name];
-        const colours = aspect === "double-yellow" ? ["yellow", "yellow"] : [aspect, "dark"];
-        lamps[at].forEach((lamp, which) => lamp.setAttribute("class", `lamp ${colours[which]}`));
-      });
+      post.signals.forEach((signal, at) => heads[at].show(panel.aspects[signal.name]));
+      const letter = panel.markers?.[main.name] ?? (main.semi_automatic ? "" : markerOf(main));
+      if (marker) {
+        marker.setAttribute("class", `marker ${letter ? `is-${letter}` : "unlit"}`);
+        marker.lastChild.textContent = letter || "A";
+      }
       const routes = Object.values(panel.routes).filter((route) => post.signals.some((signal) => signal.name === route.signal));
       const until = Math.max(0, ...routes.map((route) => route.until));
-      const off = post.signals[0].kind !== "distant" && post.signals.some((signal) => !["red", "dark"].includes(panel.aspects[signal.name]));
+      const off = post.signals[0].kind !== "distant" && post.signals.some((signal) => !["red", "dark", "flickering"].includes(panel.aspects[signal.name]));
       timer.textContent = until > now ? format(gettext("%s s"), until - now) : off ? gettext("OFF") : "";
       const running = until > now || routes.some((route) => route.lamp === "setting");
       stem.setAttribute("class", `stem ${routes.length ? "set" : ""} ${running ? "flashing" : ""}`);
       element.setAttribute("aria-label", [
-        ...post.signals.map((signal) => `${signal.title}: ${aspectNames()[panel.aspects[signal.name]]}`),
+        ...post.signals.map((signal) => `${signal.title}: ${signal.kind === "shunt" && panel.aspects[signal.name] === "red" ? gettext("ON") : aspectNames()[panel.aspects[signal.name]]}`),
+        letter && format(gettext("%s marker"), letter),
         routes.length && gettext("route set"),
         until > now && gettext("timer running"),
       ].filter(Boolean).join(", "));

@@ -1,20 +1,16 @@
-// The panel as the Station Master works it: menus, slide frame, key, buzzer and counters.
+// The panel as the Station Master works it: the diagram with its menus, and the slide frame.
 
-import { byId, clock, format, html, setText } from "./dom.js";
+import { byId, clock, format, html, setText, whenChanged } from "./dom.js";
+import { controlMenu, fascia } from "./fascia.js";
 import { openMenu } from "./menu.js";
 import { drawMimic, freeCorner } from "./mimic.js";
+import { zoomer } from "./zoom.js";
 
 export function panelPart({ diagram, trains }, act) {
   let panel;
   const menus = {
     post: (post) => post.signals.map((signal) => signalMenu(signal, diagram, panel)),
-    points: ({ number }) => [{
-      title: format(gettext("Points %s"), number),
-      items: [
-        [gettext("Set normal"), ["points", number, "normal"]],
-        [gettext("Set reverse"), ["points", number, "reverse"]],
-      ],
-    }],
+    points: (points) => pointsMenu(points, diagram, panel),
     line: ({ line }) => [{
       title: format(gettext("Line %s"), line),
       items: [
@@ -23,40 +19,51 @@ export function panelPart({ diagram, trains }, act) {
       ],
     }],
   };
-  byId("trains").append(...trains.map((train) => html("li", {}, html("b", {}, train.number), ` ${train.about}`)));
+  const showTrains = whenChanged((listed) => byId("trains").replaceChildren(...listed.map((train) =>
+    html("li", { class: train.running && "running" }, html("b", {}, train.number), ` ${train.about}`))));
+  showTrains(trains);
   const showFrame = slideFrame(diagram, act, () => panel);
-
-  const key = html("button", { class: "key", "data-control": "key in|key out", onclick: () => act(["key", panel.key_in ? "out" : "in"]) });
-  const buzzer = html("button", { class: "buzzer", "data-control": "silence", onclick: () => act(["silence"]) });
-  const readings = diagram.counters.map(() => html("b"));
-  byId("fascia").append(key, buzzer, html("ul", { class: "counters", tabindex: 0, "aria-label": gettext("Counters") },
-    diagram.counters.map(([, name], at) => html("li", {}, name, " ", readings[at]))));
-  const buzzers = { signal: gettext("Signal failure"), points: gettext("Point failure"), "train-entering": gettext("Train entering") };
+  const showFascia = fascia(diagram, act, () => panel);
   const corner = freeCorner(diagram);
   byId("panel").style.setProperty("--corner", corner);
   byId("panel").classList.toggle("cornered", corner > 0.3);
-  // Last, so that it is drawn to fit the room that is left.
-  const showMimic = drawMimic(byId("mimic"), diagram, (kind, item, element) => panel && openMenu(element, menus[kind](item), act));
+  const openZoom = zoomer(byId("mimic"));
+  let showMimic;
 
   return (state) => {
     panel = state.panel;
-    showMimic(panel, state.now);
+    showTrains(state.roster ? [...state.roster.trains].reverse() : trains);
     showFrame(panel);
-    setText(key, panel.key_in ? gettext("SM’s key: in") : gettext("SM’s key: out"));
-    key.classList.toggle("lit", panel.key_in);
-    const sounding = panel.buzzers.map((kind) => buzzers[kind] ?? kind).join(", ");
-    setText(buzzer, sounding ? format(gettext("%s: acknowledge"), sounding) : gettext("Buzzer quiet"));
-    buzzer.classList.toggle("lit", Boolean(sounding));
-    buzzer.disabled = !sounding;
-    diagram.counters.forEach(([name], at) => setText(readings[at], String(panel.counters[name]).padStart(3, "0")));
+    showFascia(panel, state.now);
+    if (!showMimic) { // last, so that it is drawn to fit the room that is left
+      showMimic = drawMimic(byId("mimic"), diagram, (kind, item, element) => openMenu(element, menus[kind](item), act));
+      openZoom();
+    }
+    showMimic(panel, state.now);
+    showScreen(panel.systems);
     byId("away").hidden = panel.place !== "yard";
     setText(byId("away"), format(gettext("You are out in the yard until %s. Next event brings you back."), clock(panel.back_at)));
   };
 }
 
+function showScreen(systems) {
+  const note = byId("screen-note");
+  note.hidden = !systems || (systems.enabled && !systems.blank);
+  note.parentElement.classList.toggle("blank", Boolean(systems?.blank));
+  if (!note.hidden) setText(note, format(systems.blank ? gettext("VDU %s shows nothing.") : gettext("VDU %s takes no commands until it is enabled."), systems.vdu));
+}
+
+function pointsMenu({ number, keyed, by_hand: byHand }, diagram, panel) {
+  const title = format(gettext("Points %s"), number);
+  const controls = diagram.controls.filter((control) => keyed && control.name === number).map((control) => controlMenu(control, panel));
+  if (keyed || byHand) return [{ title, note: gettext("Worked at site: give the pointsman an order."), items: [] }, ...controls];
+  const items = (...more) => [[gettext("Set normal"), ["points", number, "normal", ...more]], [gettext("Set reverse"), ["points", number, "reverse", ...more]]];
+  return [{ title, items: items() }, { title: gettext("Emergency operation"), items: items("emergency=yes") }];
+}
+
 function signalMenu(signal, diagram, panel) {
   const { title, name } = signal;
-  if (!signal.routes.length) return { title, note: gettext("It follows the signal ahead."), items: [] };
+  if (!signal.routes.length) return { title, note: signal.kind === "distant" ? gettext("It follows the signal ahead.") : gettext("It is not worked from this panel."), items: [] };
   const slide = diagram.slides.find((each) => each.signal === name);
   if (slide) {
     const number = String(slide.number);
@@ -69,6 +76,8 @@ function signalMenu(signal, diagram, panel) {
     title,
     items: [
       ...signal.routes.map(([route, to]) => [to, ["route", route]]),
+      ...(signal.semi_automatic ? [panel.automatic.includes(name)
+        ? [gettext("Work by hand"), ["auto", name, "off"]] : [gettext("Work automatically"), ["auto", name, "on"]]] : []),
       [gettext("Cancel signal"), ["cancel", name]],
       [gettext("Emergency route release"), ["release", name]],
     ],

@@ -11,6 +11,7 @@ function indications(diagram, route, lies = {}) {
     points: Object.fromEntries(diagram.points.map(({ number }) => [number, { position: lies[number] ?? "N", detected: true, locked: number in lies }])),
     aspects: Object.fromEntries(diagram.posts.flatMap((post) => post.signals.map((signal, at) => [signal.name, atOn(signal, at)]))),
     sections: {},
+    markers: {},
     blocked_lines: [],
   };
 }

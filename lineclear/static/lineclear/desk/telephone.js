@@ -1,6 +1,6 @@
 // Telephones with the private number book, and orders by word of mouth. Both speak the catalogue's messages.
 
-import { byId, chooser, clock, format, html, toEnd } from "./dom.js";
+import { byId, chooser, clock, format, html, toEnd, whenChanged } from "./dom.js";
 import { field, labelled, namedWords, onSubmit, select, specOf } from "./fields.js";
 
 export function telephonePart(setup, act) {
@@ -20,22 +20,25 @@ export function telephonePart(setup, act) {
       html("button", { class: "button small" }, gettext("Walk out")));
     byId("orders").append(onSubmit(form, act, () => ["inspect", new FormData(form).getAll("points").join(",")]));
   }
-  return ({ notes }, live) => {
+  const offer = whenChanged((parties) => [calls, orders].forEach((part) => part.offer(parties)));
+  return ({ notes, roster }, live) => {
+    if (roster) offer(roster.parties);
     for (const note of notes) for (const part of [calls, orders, ...books]) part.note(note, live);
   };
 }
 
 function conversation(setup, act, near, tab) {
-  const parties = setup.parties.filter((party) => party.near === near);
+  let parties = setup.parties.filter((party) => party.near === near);
   const heard = new Map(parties.map((party) => [party.post, []]));
   let party;
   const log = html("ol", { class: "log calls", tabindex: 0, "data-empty": gettext("Nothing said yet."), "aria-label": gettext("Log of calls") });
   const [topics, particulars] = [html("div", { class: "topics" }), html("div", { class: "particulars" })];
   const form = html("form", { class: "compose" }, topics, particulars,
     html("button", { class: "button small primary" }, near ? gettext("Give the order") : gettext("Say it")));
-  const fieldsNow = () => setup.topics.find((topic) => topic.key === form.elements.topic.value)?.fields ?? [];
+  const topicNow = () => setup.topics.find((topic) => topic.key === form.elements.topic.value);
+  const fieldsNow = () => (topicNow() ? [...topicNow().fields, ...(party.role === "station" ? ["by"] : [])] : []);
   function showFields() {
-    particulars.replaceChildren(...fieldsNow().map((name) => field(name, specOf(setup.fields, name))));
+    particulars.replaceChildren(...fieldsNow().map((name) => field(name, { ...specOf(setup.fields, name), ...(name === "gear" && topicNow().gear) })));
     toEnd(log);
   }
   onSubmit(form, act, () => ["tell", party.post, form.elements.topic.value, ...namedWords(form, fieldsNow())], showFields);
@@ -43,7 +46,7 @@ function conversation(setup, act, near, tab) {
   const keys = chooser(gettext("Speak to"), parties.map((each) => [each.post, each.title]), "party", (post) => {
     party = parties.find((each) => each.post === post);
     keys.buttons.get(post).classList.remove("calling");
-    const offered = setup.topics.filter((topic) => topic.to.includes(party.role)).map((topic) => [topic.key, topic.label]);
+    const offered = setup.topics.filter((topic) => topic.to.includes(party.role) && topic.gear.choices?.length !== 0).map((topic) => [topic.key, topic.label]);
     topics.replaceChildren(labelled(format(gettext("Say to %s"), party.title), select("topic", offered, { required: true, onchange: showFields })));
     form.dataset.control = `form-for tell ${post}`;
     showFields();
@@ -56,12 +59,18 @@ function conversation(setup, act, near, tab) {
   return {
     form,
     element: html("div", { class: "conversation" }, keys.element, log, form),
+    offer(everyone) {
+      parties = everyone.filter((each) => each.near === near);
+      for (const { post } of parties) if (!heard.has(post)) heard.set(post, []);
+      keys.offer(parties.map((each) => [each.post, each.title]));
+      if (!keys.buttons.has(party.post)) keys.choose(parties[0].post);
+    },
     note(note, live) {
       if (!["said", "heard"].includes(note.kind) || !heard.has(note.party)) return;
       const line = logLine(note);
       heard.get(note.party).push(line);
       if (note.party === party.post) { log.append(line); toEnd(log); }
-      if (live && note.kind === "heard" && (note.party !== party.post || tab.hidden)) keys.buttons.get(note.party).classList.add("calling");
+      if (live && note.kind === "heard" && (note.party !== party.post || tab.hidden)) keys.buttons.get(note.party)?.classList.add("calling");
     },
   };
 }

@@ -1,0 +1,1 @@
+"""The simulated stations: built in, or written and published by an instructor."""

@@ -1,0 +1,76 @@
+"""All that is found out about a station file before it may be published.
+
+A report is {"error": {"line", "cause"}}, or {"code", "name", "verdict", "trials"}. It is stored, so keys may
+be added to it but never renamed or removed.
+"""
+
+import json
+import logging
+import re
+from dataclasses import asdict
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments.desk.catalogue import catalogue
+from assessments.yards.selectors import general_at, yard_of
+from interlocking.proof import verify
+from scenarios.files.text import FileError
+from scenarios.library import Exercise, free_practice
+from scenarios.runner import Run, play, solve
+
+Report = dict[str, Any]
+CODE_LINE = re.compile(r"^code *:.*", re.MULTILINE)
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")  # a YAML escape can make these, and no database stores them
+_log = logging.getLogger(__name__)
+
+
+def failure(line: int | None, cause: str) -> Report:
+    return {"error": {"line": line, "cause": _NOT_TEXT.sub("?", cause)}}
+
+
+def line_of_code(text: str) -> int | None:
+    found = CODE_LINE.search(text)
+    return text.count("\n", 0, found.start()) + 1 if found else None
+
+
+def read(text: str) -> Report:
+    """The quick part of the check."""
+    try:
+        station = yard_of(text).station
+    except FileError as error:
+        return failure(error.line, error.cause)
+    written = json.dumps(asdict(station), ensure_ascii=False, default=str)
+    if _NOT_TEXT.search(written) or "\\u0000" in written:
+        return failure(None, _("a backslash escape in it stands for no letter"))
+    return {"code": station.code, "name": station.name}
+
+
+def examine(text: str) -> Report:
+    """The slow part, for a file that can be read."""
+    try:
+        catalogue(Run.start(free_practice(text), 0))
+        verdict = verify(yard_of(text))
+    except Exception:  # a yard that cannot be checked must not be published, nor its draft be out of reach
+        _log.exception("A station could not be checked")
+        return failure(None, _("Line Clear cannot work this layout. The site's log has the particulars."))
+    trials = [
+        {"id": each.file.id, "title": each.file.title, "trouble": _trouble(each)}
+        for each in (general_at(text) if verdict.safe else ())
+    ]
+    return {"verdict": asdict(verdict), "trials": trials}
+
+
+def _trouble(exercise: Exercise) -> str:
+    """Why the model answer does not get full marks here. This many seeds deal every case."""
+    for seed in range(sum(case.weight for case in exercise.file.cases)):
+        try:
+            result = play(exercise, seed, solve(exercise, seed)).play_out()
+        except Exception:  # one exercise that cannot be played here does not keep back the others
+            _log.exception("Exercise %s could not be played", exercise.file.id)
+            return _("It cannot be played on this layout.")
+        if result.findings:
+            return f"{result.findings[0].did} ({result.findings[0].rule})"
+        if not result.passed or result.score < 100:
+            return _("The model answer could not work every train.")
+    return ""
