@@ -5,20 +5,10 @@ from typing import Any
 from assessments.desk.indications import indications
 from assessments.desk.notes import notes_for
 from interlocking.commands import Command
-from interlocking.events import Event, TrackChanged
-from interlocking.world import Yard
-from scenarios.feed import needs_attention
+from interlocking.events import Event
 from scenarios.runner import LONGEST_SKIP, Run
 
 Frame = dict[str, Any]  # "at", "panel" (only the parts that changed), "notes", and in a model answer "why"
-
-
-def _is_news(yard: Yard, event: Event) -> bool:
-    if isinstance(event, TrackChanged) and not event.occupied:
-        # The train has cleared the last stop signal's track, so its control is to be put back.
-        if any(route.section and event.track in route.tracks[-1:] for route in yard.table.routes.values()):
-            return True
-    return needs_attention(yard, event)
 
 
 class Recorder:
@@ -43,7 +33,7 @@ class Recorder:
             due = (time, run.railway.next_due(), agenda[0][0] if agenda else None)
             run.advance_to(max(min(moment for moment in due if moment is not None), run.now + 1))
             events = self._record()
-            if until_news and any(_is_news(run.exercise.yard, event) for event in events):
+            if until_news and any(map(run.is_news, events)):
                 return True
         return False
 

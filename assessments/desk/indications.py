@@ -5,8 +5,16 @@ from typing import Any
 
 from assessments.desk.notes import particulars
 from interlocking.aspects import marker_of
+from interlocking.commands import WriteForm
 from interlocking.panel import panel_view
+from interlocking.tokens import TOKEN
 from scenarios.runner import Run
+
+
+def _written_on(form: WriteForm) -> dict[str, str]:
+    if form.form == TOKEN:  # it lies among the forms, but no script can write it
+        return {"train": form.train, "station": form.station, "pn": str(form.pn)}
+    return particulars(form)
 
 
 def indications(run: Run) -> dict[str, Any]:
@@ -34,7 +42,7 @@ def indications(run: Run) -> dict[str, Any]:
         "verified": list(view.verified),
         "systems": view.systems and asdict(view.systems) | {"failed": list(view.systems.failed)},
         "forms": [
-            {"serial": serial, "form": form.form, "fields": particulars(form)}
+            {"serial": serial, "form": form.form, "fields": _written_on(form)}
             for serial, form in view.forms.items()
         ],
     }

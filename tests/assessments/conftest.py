@@ -1,12 +1,19 @@
 from datetime import timedelta
+from functools import cache
 
 import pytest
 from django.urls import reverse
 from django.utils import timezone
 
 from assessments.attempts import services
+from assessments.yards import checking
+from assessments.yards import services as yards
+from assessments.yards.models import OwnStation
 from scenarios.files.script import to_words
 from scenarios.library import load_exercise
+from tests.assessments.yard_files import SOUND
+
+_examine_once = cache(checking.examine)  # it takes seconds
 
 
 class Tab:
@@ -73,6 +80,24 @@ def finished(begin):
 
 
 @pytest.fixture
+def draft(instructor, monkeypatch):
+    monkeypatch.setattr(checking, "examine", _examine_once)
+
+    def save(text=SOUND, author=instructor):
+        own = OwnStation(author=author)
+        yards.save_draft(own, text, 0)
+        return own
+
+    return save
+
+
+@pytest.fixture
+def published(draft):
+    own = draft()
+    return yards.publish(own, own.author, 0).station
+
+
+@pytest.fixture
 def wait(monkeypatch):
     """Stops the wall clock. `wait(seconds)` moves it on."""
     now = [timezone.now()]
@@ -120,7 +145,12 @@ class Hands:
             beat, pause = self.button(f"{rest[0]} plunger"), self.button(f"Pause in the code to {rest[0]}")
             clicks = [each for beats in rest[1].split("-") for each in (pause, *[beat] * int(beats))]
             self.saved(*clicks[1:], self.button(f"Send the code to {rest[0]}"))
-        elif verb in ("route", "cancel", "release"):
+        elif verb in ("control", "token-out"):
+            self.saved(self.control(f"{verb} {rest[0]}"), whole)
+        elif verb in ("call", "fault", "weather"):
+            page.get_by_role("tab", name="Call up").click()
+            self._submit(self.control(f"form-for {verb}"), rest)
+        elif verb in ("route", "cancel", "release", "auto"):
             self.saved(self.control(f"signal {rest[0].split('-')[0]}"), whole)
         elif verb in ("points", "line-block"):
             self.saved(self.control(f"{verb.removesuffix('-block')} {rest[0]}"), whole)

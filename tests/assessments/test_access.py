@@ -5,10 +5,22 @@ from django.urls import reverse
 
 from assessments import urls
 from assessments.attempts.models import Attempt
+from assessments.yards.models import OwnStation
+from tests.assessments.yard_files import BROKEN
 
 PLAYING = [("desk", None), ("sync", {}), ("move", {"seq": 1, "kind": "skip"})]
 READING = ["debrief", "script", "model_script"]
-OPEN_TO_ALL = ["exercises", "my_results", "stations", "words"]
+OPEN_TO_ALL = ["exercises", "my_results", "stations", "station_schema", "words"]
+OF_A_STATION = ["station", "station_file", "station_chart"]
+OF_A_DRAFT = {
+    "edit_station": ("get", "post"),
+    "draft_file": ("get",),
+    "draft_chart": ("get",),
+    "version_file": ("get",),
+    "publish_station": ("post",),
+    "retire_station": ("post",),
+    "discard_station": ("post",),
+}
 
 
 def url(name, *args):
@@ -24,8 +36,8 @@ def asks_to_sign_in(response):
 
 
 def test_no_route_is_left_out_of_these_tests():
-    tried = {*dict(PLAYING), *READING, *OPEN_TO_ALL, "start", "again", "results", "station"}
-    assert {route.name for route in urls.urlpatterns} == tried
+    tried = {*dict(PLAYING), *READING, *OPEN_TO_ALL, "start", "again", "results"}
+    assert {route.name for route in urls.urlpatterns} == tried | {*OF_A_STATION, *OF_A_DRAFT, "new_station"}
 
 
 @pytest.mark.parametrize(("name", "body"), PLAYING)
@@ -94,3 +106,52 @@ def test_the_list_of_results_holds_only_what_the_reader_may_see(
         assert str(finished.pk) in listed
         assert str(unfinished.pk) not in listed
         assert str(finished.pk) not in reader.get(address, {"mode": "assessed"}).text
+
+
+@pytest.mark.parametrize(
+    ("name", "method"), [(name, each) for name in OF_A_DRAFT for each in OF_A_DRAFT[name]]
+)
+def test_a_station_file_is_its_authors_and_the_administrators(
+    name, method, published, client, client_for, make_user, trainee, administrator
+):
+    address = url(name, published.pk, *[1] * (name == "version_file"))
+    data = {"text": BROKEN, "revision": 0} if method == "post" else {}
+    before = list(OwnStation.objects.values())
+    assert asks_to_sign_in(getattr(client, method)(address, data))
+    for outsider in (make_user("other-instructor", "instructor"), trainee):
+        assert getattr(client_for(outsider), method)(address, data).status_code == 404
+    assert list(OwnStation.objects.values()) == before
+    for keeper in (published.author, administrator):
+        assert getattr(client_for(keeper), method)(address, data, follow=True).status_code == 200
+
+
+def test_who_adds_a_station(client, client_for, trainee, supervisor, instructor, administrator):
+    address, data = url("new_station"), {"text": BROKEN}
+    assert asks_to_sign_in(client.get(address))
+    assert asks_to_sign_in(client.post(address, data))
+    for outsider in map(client_for, (trainee, supervisor)):
+        assert [outsider.get(address).status_code, outsider.post(address, data).status_code] == [403, 403]
+    for writer in (instructor, administrator):
+        assert client_for(writer).get(address).status_code == 200
+        assert client_for(writer).post(address, data).url == writer.own_stations.get().get_absolute_url()
+
+
+@pytest.mark.parametrize("name", OF_A_STATION)
+def test_a_station_is_open_to_all_only_while_it_is_published(
+    name, draft, client, client_for, make_user, trainee
+):
+    own, address = draft(), url(name, "SMPL")
+    author, *others = map(client_for, (own.author, make_user("other-instructor", "instructor"), trainee))
+
+    def answers():
+        assert asks_to_sign_in(client.get(address))
+        return {each.get(address).status_code for each in (author, *others)}
+
+    assert answers() == {404}
+    assert not any("Sample station" in each.get(url("stations")).text for each in others)
+    author.post(url("publish_station", own.pk), {"revision": 0})
+    assert answers() == {200}
+    assert all("Sample station" in each.get(url("stations")).text for each in others)
+    author.post(url("retire_station", own.pk))
+    assert answers() == {404}
+    assert others[0].get(url("new_station"), {"copy": "SMPL"}).status_code == 404

@@ -8,8 +8,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from assessments.append_only import AppendOnlyError
 from assessments.attempts import selectors, services
-from assessments.attempts.models import AppendOnlyError, Attempt
+from assessments.attempts.models import Attempt
 from scenarios import library
 from scenarios.files.script import parse_script
 from scenarios.runner import play
