@@ -70,7 +70,9 @@ def _no_signal_off(world: World, section: Section) -> None:
     """On a single line, Line Clear is not given up while the sender's signal could still be acted on."""
     for name, state in world.state.routes.items():
         route = world.table.routes[name]
-        if section.twin and route.section == section.name and state.phase != "used":
+        # A track that fails for a moment puts the signal back too, but then no train has entered the section.
+        awaited = state.phase != "used" or (state.held and not world.state.sections[section.name].used)
+        if section.twin and route.section == section.name and awaited:
             raise RefusedError(Reason.SIGNAL_NOT_NORMAL, route.signal)
 
 

@@ -179,8 +179,10 @@ def _moved_on(world: World, route: Route, track: str) -> bool:
 
 
 def _signalled_on(world: World, route: Route) -> bool:
-    """Whether the Starter's own route has taken over the overlap."""
-    return any(onward.name in world.state.routes for onward in world.table.by_signal[route.exit_signal])
+    """Whether the train is at the Starter, and the Starter's own route has taken over the overlap."""
+    return world.state.shown[route.tracks[-1]] and any(
+        onward.name in world.state.routes for onward in world.table.by_signal[route.exit_signal]
+    )
 
 
 def _release_behind(world: World, route: Route, state: RouteState) -> None:

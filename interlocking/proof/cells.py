@@ -66,7 +66,7 @@ class Splitter:
             for other in routes:
                 theirs = reach[other.name]
                 if other is not route and not mine.places.isdisjoint(theirs.places):
-                    moves = (*self._life(route), (Advance(route.name),), *self._calls(other))
+                    moves = (*self._life(route), *_run(route, mine), *self._calls(other))
                     more = frozenset(theirs.points).difference(mine.points)
                     yield Cell(moves, (*mine.points, *sorted(more)), more, routes=(route.name, other.name))
 
@@ -130,7 +130,7 @@ class Splitter:
 
     def _with_gear(self, route: Route, reach: _Reach) -> Iterator[Cell]:
         def cell(moves: list[Move], *, train: bool = True, bare: str = "") -> Cell:
-            runs = [(Advance(route.name),)] if train else []
+            runs = _run(route, reach) if train else []
             return Cell((*self._life(route, bare=bare), *runs, *moves), reach.points, routes=(route.name,))
 
         for number in reach.points:
@@ -143,7 +143,8 @@ class Splitter:
                 throws = [self._sm(c.MovePoints(number, lie)) for lie in _LIES if fault == "obstructed"]
                 yield replace(cell(faults + throws, train=False), apart=apart)
         for track in reach.tracks:
-            yield cell(_comes_and_goes(track), train=track in reach.way.tracks)
+            runs = [(Advance(route.name),)] if track in reach.way.tracks else []
+            yield cell([*runs, *_comes_and_goes(track)], train=False)  # one failure at a time
         for key in reach.keys:
             for moves in self._key_moves(key, reach):
                 yield cell(moves, bare=key)
@@ -152,6 +153,9 @@ class Splitter:
         yield cell([self._sm(c.TurnKey(inserted)) for inserted in (True, False)], train=False, bare="key")
         if section := reach.way.section:
             yield cell(self._block_moves(section), bare=section.name)
+            if section.counted:
+                counted = [*self._block_moves(section), *_comes_and_goes(section.name)]
+                yield cell([(Advance(route.name),), *counted], train=False, bare=section.name)
         for behind in self.layout.sections.values():
             if behind.inward and behind.signal == reach.way.post.name:
                 turns = [
@@ -207,7 +211,14 @@ class Splitter:
                 self._sm(c.DrawToken(section.receiver, _TRAIN)),
                 self._sm(c.ReturnToken(section.receiver)),
             ]
-        return moves + (_comes_and_goes(section.name) if section.counted else [])
+        return moves
+
+
+def _run(route: Route, reach: _Reach) -> list[Move]:
+    """The train, and the passing failures that could be taken for it and so free something too soon."""
+    tracks = dict.fromkeys((*reach.way.tracks[:1], *route.tracks[:1], *route.overlap_tracks[:1]))
+    flickers: list[Move] = [(Vehicle(track, on=True), Vehicle(track, on=False)) for track in tracks]
+    return [(Advance(route.name),), *flickers]
 
 
 def _comes_and_goes(track: str) -> list[Move]:

@@ -4,6 +4,7 @@ It remembers what the driver was shown, and compares that with where things real
 only to tell one movement from another; what the control table says of it is never read.
 """
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from interlocking import aspects, detection
@@ -88,7 +89,7 @@ class Oracle:
         if type(step) is Order:
             memory = self._ordered(memory, step)
         elif type(step) is Vehicle:
-            memory = _vehicle_moved(memory, step)
+            memory = _vehicle_moved(memory, step, self.state.vehicles)
         elif type(step) is Expire and step.kind != "points":
             lapsed = _expired(memory, step)
             if lapsed is None:
@@ -116,7 +117,7 @@ class Oracle:
 
     def _ordered(self, memory: Memory, step: Order) -> Memory:
         command, railway = step.command, self.railway
-        if isinstance(command, _NEEDS_KEY) and not self.state.key_in:
+        if not self.state.key_in and isinstance(command, _NEEDS_KEY):
             raise BreachError("I11", "The panel obeys with the SM's key out.")
         for at, _, kind, name in self.state.timers:
             if kind in ("release", "control") and at - self.state.now < _HOLD_SECONDS:
@@ -277,11 +278,19 @@ def _when(authority: Authority) -> str:
     return f"just after signal {signal} has gone back, when a train may be unable to stop"
 
 
-def _vehicle_moved(memory: Memory, step: Vehicle) -> Memory:
+def _vehicle_moved(memory: Memory, step: Vehicle, vehicles: Mapping[str, int]) -> Memory:
     if step.on:
         return memory._replace(standing=memory.standing | {step.track})
-    # Over a way with one track circuit, nothing can tell this from the passage of the train itself.
-    kept = tuple(each for each in memory.authorities if each.leg >= 0 or each.way.tracks != (step.track,))
+
+    def mimics_passage(way: Way) -> bool:
+        """With only one track circuit to go by, nothing can tell its failure from the train itself."""
+        if way.tracks[:1] != (step.track,):
+            return False
+        return len(way.tracks) == 1 or (
+            way.movement != "main" and way.berth_from == 1 and vehicles[way.tracks[1]] > 0
+        )
+
+    kept = tuple(each for each in memory.authorities if each.leg >= 0 or not mimics_passage(each.way))
     return memory._replace(standing=memory.standing - {step.track}, authorities=kept)
 
 

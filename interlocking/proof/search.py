@@ -15,7 +15,9 @@ _SCRIPT_STARTS = 10 * 3600
 _ASSUMED = (
     "Running timers end in any order, and a train may be approaching any signal that is OFF.",
     "A train is taken to have stopped once an emergency release or an overlap release has run its time.",
-    "Gear fails on the safe side. Moves without a signal, the emergency crank of a gate, gates that are not "
+    "Gear fails on the safe side, one piece at a time. Where a route has only one track circuit to go by, a "
+    "passing failure of it is taken for the train.",
+    "Moves without a signal, the emergency crank of a gate, gates that are not "
     "interlocked, and an emergency release under a train are governed by the rules and are not covered.",
 )
 

@@ -6,6 +6,7 @@ from typing import ClassVar
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.cab import cab_view
+from interlocking.station import ALL_STOP_SIGNALS
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.dice import Dice
 
@@ -60,10 +61,14 @@ class Gateman(Colleague):
             stage.perform(self.post, c.WorkGate(self.post, closed=False))
 
     def _approached(self, stage: Stage) -> bool:
-        """The approach locking of the gate signals: a train may be running on their OFF aspect."""
-        trains = (train.number for train in stage.railway.state.trains.values() if train.moving)
-        marks = (mark for number in trains for mark in cab_view(stage.railway, number).landmarks)
-        return any((mark.kind, mark.name) == ("gate", self.post) for mark in marks)
+        """The approach locking of the gate signals: a train is running up to them, or stands past them."""
+        for train in stage.railway.state.trains.values():
+            for mark in cab_view(stage.railway, train.number).landmarks:
+                if (mark.kind, mark.name) == ("gate", self.post):
+                    return True
+                if mark.kind in ALL_STOP_SIGNALS and not train.moving:
+                    break
+        return False
 
     def _expect(self, stage: Stage, train: str) -> None:
         if train not in self.due:

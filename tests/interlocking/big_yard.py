@@ -5,7 +5,7 @@ def big_yard(loops):
     """Each loop has a crossover to the road beside it at each end, so the two ends are ladders."""
     roads = [_road(way, level, loops) for way in ("DN", "UP") for level in range(loops + 1)]
     return (
-        "format: 1\ncode: BIG\nname: Big yard\nfor_training: yes\nzone: SCR\nclass: B\nkm: 100\nrightward: DN\n"
+        "format: 1\ncode: BIG\nname: Big yard\nzone: SCR\nclass: B\nkm: 100\nrightward: DN\n"
         "neighbours:\n  WEST: {name: West, km: 92}\n  EAST: {name: East, km: 108}\nroads:\n" + "".join(roads)
     )
 

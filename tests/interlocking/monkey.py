@@ -160,6 +160,7 @@ class Monkey:
             for name, each in state.routes.items()
             if each.phase in ("on", "used")
         ]
+        waiting = pick(self.table.routes[name].signal for name in state.routes)
         signal_, slide = pick(done), pick(self.station.slides)
         plans = [
             *[[["route", pick(wanted)]] * bool(wanted)] * 3,
@@ -178,6 +179,15 @@ class Monkey:
                 for post, each in run.progress.colleagues.items()
                 if getattr(each, "shunting", 0)
             ],
+            [
+                ["tell", planned.destination, "restored"],
+                ["tell", planned.destination, "is-line-clear", f"train={train}"],
+                ["bell", planned.destination, "2"],
+            ]
+            if planned and train in state.trains
+            else [],
+            [["tell", c.CONTROL, "send-relief"]] * any(not each.manned for each in state.trains.values()),
+            [["cancel", waiting], ["release", waiting]] * (self.dice.random() < 0.2),
             [["key", "in"]] * (not state.key_in),
             [["enable-vdu"]] * bool(state.systems.disabled),
             [["line-block", line, "off"] for line in state.blocked_lines],
