@@ -15,6 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.attempts import selectors, services
 from assessments.attempts.models import Mode
+from assessments.posts import POST_TITLES, SM, posts_with_pages
 from assessments.yards.selectors import find_open, listed_exercises
 from scenarios.library import FREE_PRACTICE, Exercise
 from training.accounts.access import signed_in
@@ -34,6 +35,7 @@ class StartForm(_KeyedForm):
 
     exercise = forms.CharField(required=False)
     station = forms.CharField(required=False)
+    post = forms.ChoiceField(required=False, choices=lambda: [(kind, kind) for kind in posts_with_pages()])
     mode = forms.ChoiceField(choices=Mode.choices)
     seed = forms.IntegerField(required=False, min_value=0, max_value=2**62)
 
@@ -52,7 +54,8 @@ class StartForm(_KeyedForm):
 
 
 def on_offer(name: str, code: str) -> Exercise | None:
-    listed = next((each for each in listed_exercises() if each.file.id == name), None)
+    offered = (each for post in posts_with_pages() for each in listed_exercises(post))
+    listed = next((each for each in offered if each.file.id == name), None)
     if not code or (listed and listed.yard.station.code == code):
         return listed
     station = find_open(code)
@@ -92,11 +95,25 @@ def cards(user: User, offered: Iterable[Exercise]) -> list[dict[str, Any]]:
 @never_cache
 @require_safe
 def exercises(request: HttpRequest) -> HttpResponse:
+    """One post's exercises, as a path from first steps on, with how far along it the user is."""
     user = signed_in(request)
+    latest = selectors.results_of(user).values_list("post", flat=True).first()
+    post = next(kind for kind in (request.GET.get("post"), latest, SM) if kind in posts_with_pages())
+    path = cards(user, listed_exercises(post))
+    to_do = [card for card in path if not (card["record"] and card["record"]["passes"])]
     topics: dict[str, list[dict[str, Any]]] = {}
-    for card in cards(user, listed_exercises()):
-        topics.setdefault(card["file"].topic, []).append(card)
-    context = {"topics": topics.items(), "unfinished": selectors.unfinished_of(user), "key": uuid4()}
+    for step, card in enumerate(path, 1):
+        topics.setdefault(card["file"].topic, []).append(card | {"step": step, "next": [card] == to_do[:1]})
+    context = {
+        "post": post,
+        "posts": [(kind, POST_TITLES[kind]) for kind in posts_with_pages()],
+        "topics": topics.items(),
+        "passed": len(path) - len(to_do),
+        "steps": len(path),
+        "next": next(iter(to_do), None),
+        "unfinished": selectors.unfinished_of(user),
+        "key": uuid4(),
+    }
     return render(request, "assessments/exercises.html", context)
 
 
@@ -109,7 +126,7 @@ def start(request: HttpRequest) -> HttpResponse:
     chosen = given["chosen"]
     attempt = services.start_attempt(
         signed_in(request),
-        chosen or services.draw_exercise(),
+        chosen or services.draw_exercise(given["post"] or SM),
         given["mode"],
         seed=given["seed"],
         key=given["key"],

@@ -1,14 +1,21 @@
-"""Plays a run from moment to moment, and keeps what the Station Master could see at each."""
+"""Plays a run from moment to moment, and keeps what the trainee could see at each."""
 
 from typing import Any
 
 from assessments.desk.indications import indications
 from assessments.desk.notes import notes_for
+from assessments.posts import notes_at_post, page_for
 from interlocking.commands import Command
 from interlocking.events import Event
 from scenarios.runner import LONGEST_SKIP, Run
 
 Frame = dict[str, Any]  # "at", "panel" (only the parts that changed), "notes", and in a model answer "why"
+
+
+def view_of(run: Run) -> dict[str, Any]:
+    """What the trainee's post can see now, in named parts."""
+    page = page_for(run)
+    return page.view(run) if page else indications(run)
 
 
 class Recorder:
@@ -17,7 +24,7 @@ class Recorder:
         self.run = run
         self.events: list[Event] = []
         self.frames: list[Frame] = []
-        self._panel = {} if opening else indications(run)
+        self._panel = {} if opening else view_of(run)
         if opening:
             self._record()
 
@@ -39,7 +46,7 @@ class Recorder:
 
     def skip(self) -> None:
         office = self.run.railway.state.office
-        if office.place == "yard":
+        if office.place == "yard" and not self.run.seat:
             self.advance_to(office.back_at)
         else:
             self.advance_to(self.run.now + LONGEST_SKIP, until_news=True)
@@ -49,9 +56,10 @@ class Recorder:
         self.run.play_out()
 
     def _record(self, why: str = "") -> list[Event]:
-        events, panel = self.run.take_events(), indications(self.run)
+        events, panel = self.run.take_events(), view_of(self.run)
         changed = {part: shown for part, shown in panel.items() if self._panel.get(part) != shown}
-        notes = notes_for(self.run.exercise.yard, events)
+        page = page_for(self.run)
+        notes = notes_at_post(self.run, page, events) if page else notes_for(self.run.exercise.yard, events)
         if changed or notes:
             frame = {"at": self.run.now, "panel": changed, "notes": notes}
             self.frames.append(frame | {"why": why} if why else frame)

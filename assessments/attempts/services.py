@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
 from assessments.attempts.recorder import Recorder
 from assessments.debrief.document import write_up
+from assessments.posts import SM
 from assessments.yards.selectors import listed_exercises
 from scenarios import snapshot
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
@@ -33,8 +34,10 @@ class OutOfTurnError(Exception):
     """The move's number is not the next one, or the attempt has ended. Nothing was changed."""
 
 
-def draw_exercise() -> Exercise:
-    return secrets.choice([each for each in listed_exercises() if not (each.file.guided or each.file.free)])
+def draw_exercise(post: str = SM) -> Exercise:
+    return secrets.choice(
+        [each for each in listed_exercises(post) if not (each.file.guided or each.file.free)]
+    )
 
 
 def start_attempt(
@@ -143,7 +146,7 @@ def _check(attempt: Attempt, kind: str, words: list[str]) -> None:
         raise MoveError(_("The clock has no such speed."))
     if kind == Move.Kind.ACT:
         try:
-            parse_words(words)
+            parse_words(words, attempt.post)
         except ActionError as error:
             raise MoveError(str(error)) from None
 
@@ -156,7 +159,7 @@ def _apply(attempt: Attempt, recorder: Recorder, kind: str, words: list[str]) ->
     if kind == Move.Kind.HINT:
         attempt.hints += 1
     elif kind == Move.Kind.ACT:
-        recorder.act(parse_words(words))
+        recorder.act(parse_words(words, attempt.post))
     elif kind == Move.Kind.SKIP:
         recorder.skip()
         attempt.speed, attempt.ticked_at = min(attempt.speed, 1), timezone.now()

@@ -8,6 +8,7 @@ from assessments.attempts.models import Attempt, Move
 from assessments.attempts.recorder import Recorder
 from assessments.debrief.truth import tails, what_was_wrong
 from assessments.desk.diagram import diagram
+from assessments.posts import page_for
 from rulebook.findings import Finding, Result
 from rulebook.wording import clock
 from scenarios.briefing import briefing
@@ -22,8 +23,11 @@ def finding_as_json(finding: Finding) -> dict[str, Any]:
 
 
 def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
-    exercise, plan = run.exercise, run.plan
-    acts = [Action(move.at, parse_words(move.words)) for move in attempt.moves.filter(kind=Move.Kind.ACT)]
+    exercise, plan, page = run.exercise, run.plan, page_for(run)
+    acts = [
+        Action(move.at, parse_words(move.words, attempt.post))
+        for move in attempt.moves.filter(kind=Move.Kind.ACT)
+    ]
     played = [frame for frames in attempt.steps.values_list("frames", flat=True) for frame in frames]
     handing_over = attempt.moves.filter(kind=Move.Kind.HAND_OVER).first()
     answer = solve(exercise, plan.seed)
@@ -39,9 +43,10 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         "briefing": briefing(exercise, plan),
         "critical": any(finding.severity == "critical" for finding in result.findings),
         "findings": [finding_as_json(finding) for finding in result.findings],
-        "wrong": what_was_wrong(plan),
-        "tails": tails(plan),
-        "diagram": diagram(exercise.yard),
+        "wrong": what_was_wrong(plan) + (page.truth(run) if page else []),
+        "tails": [] if page else tails(plan),
+        "diagram": None if page else diagram(exercise.yard),
+        "post": {"kind": attempt.post, "setup": page.setup(run)} if page else None,
         "replays": {"attempt": played, "model": model.frames},
         "ended": run.now,
         "handed_over": clock(handing_over.at) if handing_over else "",
@@ -50,4 +55,4 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
 
 
 def _script(attempt: Attempt, actions: Iterable[Action]) -> str:
-    return f"# {' '.join(attempt.title.split())}, seed {attempt.seed}\n{format_script(actions)}"
+    return f"# {' '.join(attempt.title.split())}, seed {attempt.seed}\n{format_script(actions, attempt.post)}"

@@ -50,7 +50,11 @@ def again(request: HttpRequest, key: UUID) -> HttpResponse:
         return redirect(
             services.start_attempt(user, exercise, Mode.PRACTICE, seed=attempt.seed, key=start_key)
         )
-    latest = services.draw_exercise() if attempt.drawn else on_offer(attempt.exercise, attempt.station_code)
+    latest = (
+        services.draw_exercise(attempt.post)
+        if attempt.drawn
+        else on_offer(attempt.exercise, attempt.station_code)
+    )
     if latest is None:
         messages.error(request, _("Nothing was started. That exercise is no longer on offer there."))
         return redirect(attempt)

@@ -13,12 +13,14 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
+from assessments.attempts.recorder import view_of
 from assessments.attempts.selectors import notes_since, own_attempt
 from assessments.debrief.document import finding_as_json
 from assessments.desk.catalogue import catalogue
 from assessments.desk.free_practice import choices, roster
-from assessments.desk.indications import indications
 from assessments.desk.outside import pictures
+from assessments.posts import page_for
+from scenarios.briefing import briefing
 from scenarios.files.script import to_words
 from scenarios.runner import Run
 from training.accounts.access import signed_in
@@ -43,14 +45,18 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
         return redirect(attempt)
     run = services.resume(attempt)
     urls = {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")}
-    setup = catalogue(run) | {
+    page = page_for(run)
+    fixed = page.setup(run) | {"briefing": briefing(run.exercise, run.plan)} if page else catalogue(run)
+    setup = fixed | {
         "guided": attempt.guided,
         "practice": attempt.is_practice and not attempt.free,
         "free": choices(run.exercise.yard) if attempt.free else None,
         "urls": urls | {"after": reverse("assessments:stations") if attempt.free else urls["debrief"]},
     }
     context = {"attempt": attempt, "setup": setup, "fast": services.SPEEDS[-1]}
-    return render(request, "assessments/desk.html", context)
+    return render(
+        request, f"assessments/posts/{attempt.post}.html" if page else "assessments/desk.html", context
+    )
 
 
 @require_POST
@@ -97,8 +103,8 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
         "speed": attempt.speed,
         "waits": services.clock_waits(attempt, run),
         "ended": attempt.ended_at is not None,
-        "panel": indications(run),
-        "outside": pictures(run),
+        "panel": view_of(run),
+        "outside": [] if run.seat else pictures(run),
         "notes": notes_since(attempt, since),
         "coach": _coach(attempt, run) if attempt.is_practice and not attempt.free else None,
         "roster": roster(run) if attempt.free else None,
@@ -108,10 +114,9 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
 def _coach(attempt: Attempt, run: Run) -> dict[str, Any]:
     hinting = attempt.guided or attempt.hint_open
     advice = run.advice() if hinting else None
-    sections = run.railway.state.sections.values()  # the last train's closing bell comes after it has gone
     return {
         "hinting": hinting,
-        "advice": advice and {"why": advice.why, "words": to_words(advice.command)},
-        "work_done": run.work_done and all(each.position == "line-closed" for each in sections),
+        "advice": advice and {"why": advice.why, "words": to_words(advice.command, attempt.post)},
+        "work_done": run.work_done and run.advice() is None,
         "findings": [finding_as_json(finding) for finding in run.findings],
     }

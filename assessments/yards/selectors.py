@@ -20,8 +20,8 @@ def yard_of(text: str) -> Yard:
     return library.free_practice(text).yard
 
 
-def listed_exercises() -> list[Exercise]:
-    return [each for each in library.built_in_exercises() if each.file.post == POST]
+def listed_exercises(post: str = POST) -> list[Exercise]:
+    return [each for each in library.built_in_exercises() if each.file.post == post]
 
 
 def general_at(text: str) -> list[Exercise]:

@@ -5,8 +5,10 @@ import { counterWords, positionNames } from "./instruments.js";
 import { drawMimic } from "./mimic.js";
 import { drawPicture } from "./picture.js";
 
-const { diagram, replays, findings, tails } = embedded("document");
-const showMimic = drawMimic(byId("mimic"), diagram);
+const { diagram, post, replays, findings, tails } = embedded("document");
+const showView = post
+  ? (await import(`../posts/${post.kind}/replay.js`)).replayPart(byId("post-replay"), post.setup)
+  : deskReplay();
 const scrub = byId("scrub");
 let moments = []; // in order of time: { at, panel, notes, why?, finding?, row? }
 let position = 0;
@@ -46,16 +48,20 @@ function load(which) {
 function show(index) {
   position = Math.max(0, Math.min(index, moments.length - 1));
   const { panel, at: now } = moments[position];
-  showMimic(panel, now);
+  showView(panel, now);
   scrub.value = position;
   scrub.ariaValueText = byId("replay-clock").textContent = clock(now);
-  showLamps(panel);
   const told = moments.findLast((moment, each) => each <= position && moment.row);
   byId("caption").className = `callout ${told?.tone ?? ""}`;
   byId("caption").replaceChildren(told?.text ?? gettext("The turn of duty begins."), " ", html("em", {}, told?.finding?.asks ?? told?.why ?? ""));
   byId("story").querySelector("[aria-current]")?.removeAttribute("aria-current");
   told?.row.setAttribute("aria-current", "step");
   byId("story").scrollTop = told ? told.row.offsetTop - byId("story").clientHeight / 2 : 0;
+}
+
+function deskReplay() {
+  const showMimic = drawMimic(byId("mimic"), diagram);
+  return (panel, now) => { showMimic(panel, now); showLamps(panel); };
 }
 
 function showLamps(panel) {

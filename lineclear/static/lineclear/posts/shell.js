@@ -1,0 +1,135 @@
+// The frame of every post but the Station Master's: the clock, hints, findings, the log and the dialogs.
+//
+//   holdPost((setup, act) => (state, live) => { ...show state.panel... }, { controlFor });
+//
+// `act(words)` sends an action. A button with data-act="words" sends them by itself. A hint points at the
+// visible element whose data-act or data-control is the advice's words, or their longest beginning.
+
+import { connect } from "../desk/connection.js";
+import { byId, clock, embedded, html, setText, toEnd } from "../desk/dom.js";
+import { bang, ringTelephone, soundOn } from "../desk/sound.js";
+
+const NOTICE_MS = 10000;
+
+export function findControl(name) {
+  return [...document.querySelectorAll("[data-act], [data-control]")].find((element) => element.getClientRects().length
+    && [element.dataset.act, ...(element.dataset.control?.split("|") ?? [])].includes(name));
+}
+
+const byBeginning = (words) => words.map((_, at) => findControl(words.slice(0, words.length - at).join(" "))).find(Boolean);
+
+export function holdPost(build, { controlFor = () => null } = {}) {
+  const setup = embedded("setup");
+  let state;
+  let held;
+  let handedOver = false;
+  let lostLink = false;
+
+  // A notice with a tone (a finding, a refusal) is not pushed aside by ordinary news.
+  function notify(text, tone = "") {
+    if (held && !tone && text) return;
+    clearTimeout(held);
+    held = tone && setTimeout(() => notify(""), NOTICE_MS);
+    Object.assign(byId("notice"), { textContent: text, className: tone });
+  }
+  const act = (words) => { notify(""); return move("act", words); };
+  const setSpeed = (speed) => move("speed", [`${speed}`]);
+  const parts = [build(setup, act), logPart(notify), showClock];
+  if (setup.practice) parts.push(coachPart(notify, (words) => controlFor(words, setup) ?? byBeginning(words)));
+
+  const move = connect(setup.urls, {
+    onState(next) {
+      const live = Boolean(state);
+      state = next;
+      for (const show of parts) show(state, live);
+      byId("main").removeAttribute("aria-busy");
+      if (state.ended && handedOver) location.assign(setup.urls.after);
+      else if (state.ended && !byId("ended").open) byId("ended").showModal();
+      else if (!live && !state.seq) byId("briefing").showModal();
+    },
+    onError: (text) => notify(text, "bad"),
+    onLink(trouble) {
+      if (trouble || lostLink) notify(trouble, trouble && "bad");
+      lostLink = Boolean(trouble);
+    },
+  });
+
+  const click = (id, listener) => byId(id)?.addEventListener("click", listener);
+  document.addEventListener("click", ({ target }) => {
+    const words = target.closest("[data-act]")?.dataset.act;
+    if (words) act(words.split(" "));
+  });
+  click("pause", () => setSpeed(state.speed ? 0 : 1));
+  click("fast", () => setSpeed(state.speed > 1 ? 1 : byId("fast").dataset.speed));
+  click("skip", () => move("skip"));
+  click("hint", () => move("hint"));
+  click("help", () => { setSpeed(0); byId("briefing").showModal(); });
+  click("hand-over", () => { byId("handing-over").returnValue = ""; byId("handing-over").showModal(); });
+  byId("briefing").addEventListener("close", () => setSpeed(1));
+  byId("handing-over").addEventListener("close", ({ target }) => {
+    handedOver = target.returnValue === "yes";
+    if (handedOver) move("hand-over").then((done) => { handedOver = done; });
+  });
+  byId("ended").addEventListener("close", () => location.assign(setup.urls.after));
+  byId("sound").checked = soundOn.get();
+  byId("sound").addEventListener("change", ({ target }) => soundOn.set(target.checked));
+  document.addEventListener("keydown", (event) => {
+    const busy = event.ctrlKey || event.metaKey || event.altKey || event.repeat || event.target.closest("input, select, dialog");
+    if (state && !busy) byId({ p: "pause", f: "fast", n: "skip", h: "hint" }[event.key.toLowerCase()])?.click();
+  });
+}
+
+function showClock({ now, speed, waits, seq }) {
+  setText(byId("clock"), clock(now));
+  byId("clock").classList.toggle("stopped", !speed || waits);
+  byId("pause").setAttribute("aria-pressed", !speed);
+  byId("fast").setAttribute("aria-pressed", speed > 1);
+  byId("main").dataset.seq = seq;
+}
+
+function logPart(notify) {
+  return ({ notes }, live) => {
+    byId("log").append(...notes.map((note) => html("li", { class: note.kind }, html("time", {}, clock(note.at)), note.text)));
+    if (notes.length) toEnd(byId("log"));
+    const accident = notes.find((note) => note.kind === "accident");
+    if (accident) Object.assign(byId("ended-why"), { textContent: accident.text, className: "callout bad" });
+    const news = notes.filter((note) => !["did", "said"].includes(note.kind));
+    if (!news.length) return;
+    if (live && accident) bang();
+    else if (live && news.some((note) => note.kind === "heard")) ringTelephone();
+    const refusal = live && news.find((note) => note.kind === "refused");
+    notify((refusal || news.at(-1)).text, refusal ? "bad" : "");
+  };
+}
+
+function coachPart(notify, controlFor) {
+  let words = null;
+  let pointed;
+  let findingsShown = 0;
+
+  function point() {
+    const target = words && controlFor(words);
+    if (target !== pointed) {
+      pointed?.classList.remove("pointed");
+      target?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
+    pointed = target;
+    target?.classList.add("pointed");
+  }
+  for (const type of ["click", "input", "change"]) document.addEventListener(type, () => setTimeout(point));
+
+  return ({ coach, seq, ended }, live) => {
+    const { advice, hinting, findings, work_done: done } = coach;
+    const idle = done ? gettext("Your work is done. End the exercise when you are ready.") : gettext("Nothing needs doing yet. Wait, or press Next event.");
+    setText(byId("advice"), advice?.why ?? (hinting || done ? idle : ""));
+    words = hinting && !ended ? advice?.words ?? [done ? "hand-over" : "skip"] : null;
+    if (seq) point();
+    for (const finding of findings.slice(findingsShown)) {
+      const tone = finding.severity === "critical" ? "bad" : "warn";
+      byId("findings").prepend(html("div", { class: `callout ${tone}` },
+        html("b", {}, `${finding.time} · ${finding.rule}`), html("p", {}, `${finding.did} ${finding.asks}`)));
+      if (live) notify(`${finding.did} (${finding.rule})`, tone);
+    }
+    findingsShown = findings.length;
+  };
+}
