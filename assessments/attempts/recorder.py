@@ -10,6 +10,7 @@ from interlocking.events import Event
 from scenarios.runner import LONGEST_SKIP, Run
 
 Frame = dict[str, Any]  # "at", "panel" (only the parts that changed), "notes", and in a model answer "why"
+_UNSEEN = object()  # a part may rightly be None
 
 
 def view_of(run: Run) -> dict[str, Any]:
@@ -57,7 +58,7 @@ class Recorder:
 
     def _record(self, why: str = "") -> list[Event]:
         events, panel = self.run.take_events(), view_of(self.run)
-        changed = {part: shown for part, shown in panel.items() if self._panel.get(part) != shown}
+        changed = {part: shown for part, shown in panel.items() if self._panel.get(part, _UNSEEN) != shown}
         page = page_for(self.run)
         notes = notes_at_post(self.run, page, events) if page else notes_for(self.run.exercise.yard, events)
         if changed or notes:
