@@ -96,10 +96,27 @@ def parties(yard: Yard, plan: Plan) -> list[dict[str, Any]]:
     posts += [post(train.number) for post in (c.guard, c.loco_pilot) for train in plan.trains]
     addressed = {role for topic in TOPICS.values() for role in topic.to}
     return [
-        {"post": post, "title": title_of(station, post), "role": role, "near": role in _BY_WORD_OF_MOUTH}
+        {
+            "post": post,
+            "title": title_of(station, post),
+            "key": _short(post, role) or title_of(station, post),
+            "role": role,
+            "near": role in _BY_WORD_OF_MOUTH,
+        }
         for post in posts
         if (role := role_of(station, post)) in addressed
     ]
+
+
+def _short(post: str, role: str) -> str:
+    """What fits on a telephone key, where the title would not."""
+    train = post.partition("-")[2]
+    return {
+        "lp": _("LP %s") % train,
+        "guard": _("Guard %s") % train,
+        "traction": _("Traction"),
+        "maintainer": _("Maintainer"),
+    }.get(role, "")
 
 
 def _number_labels() -> dict[str, str]:

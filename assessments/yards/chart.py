@@ -49,7 +49,15 @@ def _run_over(yard: Yard, route: Route) -> set[str]:
 def _conditions(yard: Yard, route: Route) -> str:
     if route.kind == "calling-on":
         named = {"track": route.approach, "seconds": yard.station.timers.calling_on}
-        return _("Train on %(track)s; clears after %(seconds)s s") % named
+        return _("Train on %(track)s for %(seconds)s s; the route need not be clear") % named
+    if route.kind == "shunt":
+        return (
+            _("Section blocked forward")
+            if route.section
+            else _("A berth need not be clear")
+            if route.line
+            else ""
+        )
     section = yard.layout.sections.get(route.section)
     if section is None or section.block_signal != route.signal or section.instrument == "automatic":
         return ""

@@ -180,7 +180,7 @@ function drawMarks(diagram, place) {
       section() {
         const [anchor, rightward] = [heading > 0 ? "end" : "start", mark.traffic === diagram.rightward];
         const neighbour = diagram.neighbours.find((each) => each.code === mark.name);
-        const clear = diagram.posts.some((post) => post.at[1] === mark.at[1] && Math.abs(post.at[0] - mark.at[0]) < 3.1) ? 18 : 0;
+        const clear = diagram.posts.some((post) => post.at[1] === mark.at[1] && Math.abs(post.at[0] - mark.at[0]) < (diagram.four_aspect ? 3.1 : 2.4)) ? 18 : 0;
         const roads = diagram.marks.filter((each) => each.kind === "section" && each.name === mark.name);
         const between = roads.length > 1 ? (place(roads[0].at)[1] + place(roads[1].at)[1]) / 2 : y - 36;
         return [

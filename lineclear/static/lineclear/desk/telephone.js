@@ -43,7 +43,7 @@ function conversation(setup, act, near, tab) {
   }
   onSubmit(form, act, () => ["tell", party.post, form.elements.topic.value, ...namedWords(form, fieldsNow())], showFields);
 
-  const keys = chooser(gettext("Speak to"), parties.map((each) => [each.post, each.title]), "party", (post) => {
+  const keys = chooser(gettext("Speak to"), parties.map((each) => [each.post, each.key]), "party", (post) => {
     party = parties.find((each) => each.post === post);
     keys.buttons.get(post).classList.remove("calling");
     const offered = setup.topics.filter((topic) => topic.to.includes(party.role) && topic.gear.choices?.length !== 0).map((topic) => [topic.key, topic.label]);
@@ -62,7 +62,7 @@ function conversation(setup, act, near, tab) {
     offer(everyone) {
       parties = everyone.filter((each) => each.near === near);
       for (const { post } of parties) if (!heard.has(post)) heard.set(post, []);
-      keys.offer(parties.map((each) => [each.post, each.title]));
+      keys.offer(parties.map((each) => [each.post, each.key]));
       if (!keys.buttons.has(party.post)) keys.choose(parties[0].post);
     },
     note(note, live) {
