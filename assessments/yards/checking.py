@@ -21,6 +21,8 @@ from scenarios.runner import Run, play, solve
 
 Report = dict[str, Any]
 CODE_LINE = re.compile(r"^code *:.*", re.MULTILINE)
+_NAME_LINE = re.compile(r"^name *:", re.MULTILINE)
+_LONGEST_NAME = 80
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")  # a YAML escape can make these, and no database stores them
 _log = logging.getLogger(__name__)
 
@@ -30,7 +32,11 @@ def failure(line: int | None, cause: str) -> Report:
 
 
 def line_of_code(text: str) -> int | None:
-    found = CODE_LINE.search(text)
+    return _line_of(CODE_LINE, text)
+
+
+def _line_of(key: re.Pattern[str], text: str) -> int | None:
+    found = key.search(text)
     return text.count("\n", 0, found.start()) + 1 if found else None
 
 
@@ -40,6 +46,9 @@ def read(text: str) -> Report:
         station = yard_of(text).station
     except FileError as error:
         return failure(error.line, error.cause)
+    if not 0 < len(station.name) <= _LONGEST_NAME:
+        cause = _("the station needs a name, of %s letters at most") % _LONGEST_NAME
+        return failure(_line_of(_NAME_LINE, text), cause)
     written = json.dumps(asdict(station), ensure_ascii=False, default=str)
     if _NOT_TEXT.search(written) or "\\u0000" in written:
         return failure(None, _("a backslash escape in it stands for no letter"))

@@ -208,3 +208,9 @@ def test_every_built_in_station_has_its_chart(yard, client_for, trainee):
 
 def test_the_schema_is_the_readers(author):
     assert author.get(url("station_schema")).json() == station_schema()
+
+
+@pytest.mark.parametrize("name", ["", "x" * 81], ids=["none", "long"])
+def test_a_station_needs_a_name_that_fits_a_heading(name, draft):
+    error = draft(SOUND.replace("Sample station", name)).report["error"]
+    assert (error["line"], "needs a name" in error["cause"]) == (3, True)
