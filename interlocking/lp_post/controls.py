@@ -76,10 +76,12 @@ def _flasher(world: World, post: str, command: c.CabFlasher) -> None:
     kit_of(world).flasher = command.on
 
 
-@carries_out(c.CabWhistle)
-@carries_out(c.CabShow)
 def _signal(world: World, post: str, command: object) -> None:
     """It changes nothing until somebody acts on it."""
+
+
+carries_out(c.CabWhistle)(_signal)
+carries_out(c.CabShow)(_signal)
 
 
 @carries_out(c.CabCall)

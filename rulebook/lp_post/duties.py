@@ -114,7 +114,8 @@ _SIGNALS = (
         "critical",
         "GR 3.73(2); GR 9.02(1); GR 3.75(3)",
         "You passed signal {signal} at ON after standing for {seconds} s.",
-        "Wait one minute by day and two by night at a G or A marker, and five at an IB signal with no telephone.",
+        "Wait one minute by day and two by night at a G or A marker, and five at an IB signal with "
+        "no telephone.",
     ),
     Duty(
         "lp-not-steady",
@@ -135,8 +136,10 @@ _SIGNALS = (
         "minor",
         "SR 4.50.1",
         "You did not sound the right whistle code at signal {signal}.",
-        "Sound short-long-short to pass at ON with authority, one long to pass after a timed wait at an A or IB "
-        "marker, a continuous whistle at a gate signal, and long-short-short for a dark or flickering signal.",
+        "Sound short-long-short to pass at ON with authority, one long to pass after a timed wait "
+        "at an A or IB "
+        "marker, a continuous whistle at a gate signal, and long-short-short for a dark or "
+        "flickering signal.",
         marks=3,
         most=9,
     ),
@@ -229,7 +232,8 @@ _PAPERS = (
         "critical",
         "GR 4.09",
         "You started without a proper caution order in hand.",
-        "Where a caution order is issued, start only when you hold one that is made out rightly for your train.",
+        "Where a caution order is issued, start only when you hold one that is made out rightly "
+        "for your train.",
     ),
 )
 _SPEEDS = (
@@ -239,7 +243,9 @@ _SPEEDS = (
         "GR 3.80(2); SR 3.69.3",
         _RAN,
         "Keep to 15 km/h when you pass a Home or a Starter at ON.",
-        reading="We hold you to it until the whole train has passed. For a Starter it is the speed on T/369(3b).",
+        reading=(
+            "We hold you to it until the whole train has passed. For a Starter it is the speed on T/369(3b)."
+        ),
     ),
     Duty(
         "lp-speed-turnout", "critical", "GR 4.10(1)", _RAN, "Keep the whole train to 30 km/h over a turnout."
@@ -264,7 +270,8 @@ _SPEEDS = (
         "critical",
         "GR 9.02; SR 9.02.1; SR 3.12.2",
         _RAN,
-        "Past an automatic signal at ON keep to 15 km/h, or 10 if the view is poor, right up to the next Stop "
+        "Past an automatic signal at ON keep to 15 km/h, or 10 if the view is poor, right up to "
+        "the next Stop "
         "signal even if that is OFF. Past the last stop signal keep to 10.",
     ),
     Duty(
@@ -366,7 +373,8 @@ _EMERGENCIES = (
         "critical",
         "SR 6.03.7",
         "The flasher was not kept on while the train was disabled.",
-        "Switch the flasher on at once, and off only when you can proceed or the other line is known to be clear.",
+        "Switch the flasher on at once, and off only when you can proceed or the other line is "
+        "known to be clear.",
     ),
     Duty(
         "lp-warn-guard",
@@ -432,7 +440,10 @@ _EMERGENCIES = (
         "GR 6.08(5)",
         "You did not warn a station that the train had parted.",
         "Warn the Station Master, so that the section is not taken to be clear.",
-        reading="The rule speaks of a train that reaches the station ahead. We ask it of one that stops short too.",
+        reading=(
+            "The rule speaks of a train that reaches the station ahead. We ask it of one that stops "
+            "short too."
+        ),
     ),
     Duty(
         "lp-no-authority-ran-on",

@@ -76,8 +76,7 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Collea
     gates = [
         gate.name for gate in yard.station.gates if gate.name in signalled or run.caution_order == "gate"
     ]
-    return (
-        seat.CabSeat(c.loco_pilot(train.number), facts=facts),
+    others: tuple[Colleague, ...] = (
         lookout.CabLookout("lookout", trip=run),
         stations.CabStations("stations", trip=run),
         station_master.CabStationMaster(yard.station.code, trip=run),
@@ -85,13 +84,15 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Collea
         crew.CabAssistant("assistant", trip=run),
         *(crew.CabGateman(gate, trip=run) for gate in gates),
     )
+    return (seat.CabSeat(c.loco_pilot(train.number), facts=facts), *others)
 
 
 def _briefing(exercise: "Exercise", plan: Plan) -> list[str]:
     station, train = exercise.yard.station, plan.trains[0]
     origin, destination = station.neighbour(train.origin).name, station.neighbour(train.destination).name
     lines = [
-        f"You are the Loco Pilot of {train.direction} train {train.number}, at {origin} at {clock(plan.start)[:5]}.",
+        f"You are the Loco Pilot of {train.direction} train {train.number}, at {origin} at "
+        f"{clock(plan.start)[:5]}.",
         _GOALS[POST.settings_of(exercise, plan).until].format(station=station.name, destination=destination),
         f"You are booked to stop at {station.name}."
         if train.halt

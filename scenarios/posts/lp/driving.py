@@ -19,6 +19,7 @@ _MARGIN_SECONDS = 14  # time for a person to read a hint and act
 _CREEP = 15
 _FAR = 1e9
 _PROMISES: dict[Aspect | None, Aspect] = {"green": "green", "double-yellow": "yellow"}
+_TO_THE_GATE = "Approach the gate cautiously, at {speed} km/h."
 _PAST_AT_ON = "Keep to {speed} km/h past a signal at ON."
 
 
@@ -139,8 +140,8 @@ class Driver:
                 why = "A turnout may lie ahead. Be down to {speed} km/h for it."
                 yield Limit(mark.at + 150 * (mark.kind == "home"), _FAR, 30, why)
             elif mark.kind == "gate" and self.gate_in_doubt(mark):
-                yield Limit(mark.at - 200, _FAR, _CREEP, "Approach the gate cautiously, at {speed} km/h.")
-            elif mark.kind in ALL_STOP_SIGNALS and mark.seen:
+                yield Limit(mark.at - 200, _FAR, _CREEP, _TO_THE_GATE)
+            elif mark.kind in ALL_STOP_SIGNALS and mark.seen and self._may_pass(mark):
                 yield from self._beyond(mark, _FAR)
         way = self.train.direction
         for paper in self.held:
@@ -165,6 +166,8 @@ class Driver:
             yield Limit(signal.at, signal.at + self.engine.length + 20, 15, _PAST_AT_ON)
         elif self.automatic:
             yield Limit(signal.at, next_signal, 10 if self.thick or signal.last else 15, _PAST_AT_ON)
+        elif signal.marker == "G":
+            yield Limit(signal.at, signal.at + 50, _CREEP, _TO_THE_GATE)
         elif signal.kind == "ib" and self.memory.has("phone-dead"):
             yield Limit(signal.at, _FAR, 8 if self.thick else 15, _PAST_AT_ON)
 

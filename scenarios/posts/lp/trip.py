@@ -81,7 +81,7 @@ class CabTrip:
 
 
 def main_road(yard: Yard, direction: Direction) -> list[tuple[float, Node]]:
-    """Each place on the straight road from the station in rear to the one ahead, with its odometer reading."""
+    """Each place on the straight road from the station in rear onward, with its odometer reading."""
     heading, at, places = yard.station.heading(direction), 0.0, []
     for piece in walk(yard.layout.nodes[yard.layout.rear[direction].boundary], heading):
         at += piece.metres

@@ -43,7 +43,9 @@ _HEARD = {
     "engine-failed": "The engine has failed and will not restart. The train is all on the rails.",
     "jolt": "A heavy jolt, and the brake pressure has gone! I cannot see the rear of the train for dust.",
     "relief-attached": "A relief engine is now coupled to your train. You can go on.",
-    "all-clear": "Nothing is off the rails, and the other line is clear. A hose had parted; it is coupled again.",
+    "all-clear": (
+        "Nothing is off the rails, and the other line is clear. A hose had parted; it is coupled again."
+    ),
     "parted": "The train has parted! The rear portion is still rolling after us.",
     "rear-stopped": "I have brought the rear portion to a stand.",
     "fire": "The fifth vehicle is on fire! I will see its passengers out.",
