@@ -39,7 +39,7 @@ def observe(ledger: CabLedger, events: Iterable[e.Event]) -> None:
         if isinstance(event, e.Acted) and event.post == post:
             _acted(ledger, event.command)
         elif isinstance(event, e.Refused) and event.post == post:
-            facts.refusals += 1
+            facts.refusals += type(event.command).__module__ == c.__name__  # a control of the cab
         elif isinstance(event, cab.CabMoved):
             facts.phases = list(event.phases)
         elif isinstance(event, cab.CabSighted):

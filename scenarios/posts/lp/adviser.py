@@ -52,8 +52,8 @@ def _drive(driver: Driver) -> Steps:
     if stop and stop[0].kind in ("vehicles", "train", "dead-end"):
         yield from _halt(driver, stop[1], emergency=True)
     elif stop and stop[0].at - panel.odometer <= driver.room(0):
-        if panel.drawing_up_to != stop[0].name or panel.setting != speed:
-            same = panel.drawing_up_to == stop[0].name
+        same, nearly_there = panel.drawing_up_to == stop[0].name, stop[0].at - panel.odometer < 500
+        if not same or panel.setting > speed or (panel.setting < speed and not nearly_there):
             yield Advice(c.CabDrawUp(stop[0].name, speed), why if same else stop[1])
     elif panel.setting != speed or panel.drawing_up_to:
         yield Advice(c.CabPower(speed), why)

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import count
 
 from scenarios.files.script import Action, parse_words, to_words
 from scenarios.library import built_in_exercises, load_exercise
@@ -73,9 +72,9 @@ class Script:
 @cache
 def model(name, case=0, *, night=False, flaw=None):
     exercise = _load(f"lp-{name}")
-    for seed in count():
+    for seed in range(500):
         plan = draw(exercise, seed)
         drawn = draw_trip(POST.settings_of(exercise, plan), exercise.yard, plan).flaw
         if (plan.case, plan.weather.night) == (case, night) and flaw in (None, drawn):
             return Script(exercise, seed, tuple(solve(exercise, seed)))
-        assert seed < 500
+    raise AssertionError("no seed draws that case")

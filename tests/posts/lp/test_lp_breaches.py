@@ -25,7 +25,7 @@ def run_by_a_calling_on():
 
 
 BREACHES = {
-    "lp-start-without-guard": lambda: model("first-run").shift(START, -25),
+    "lp-start-without-guard": lambda: model("last-stop-signal-scr").without("whistle 00"),
     "lp-restart-without-guard": lambda: model("calling-on").without("whistle 00"),
     "lp-starting-whistle": lambda: model("running").without(START),
     "lp-all-right": lambda: model("running").without("show green", -1),

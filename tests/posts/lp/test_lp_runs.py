@@ -53,7 +53,7 @@ def test_doing_nothing_fails(exercise):
 
 
 @each_exercise
-def test_careless_hands_crash_nothing_and_fail(exercise):
+def test_careless_hands_crash_nothing_and_lose_marks(exercise):
     dice, run = random.Random(exercise.file.order), Run.start(exercise, 1, coached=True)
     while run.result is None:
         advice = run.advice()
@@ -62,7 +62,7 @@ def test_careless_hands_crash_nothing_and_fail(exercise):
         run.advance_to(run.now + dice.choice((2, 20, 90)), until_news=True)
         for event in run.take_events():
             run.seat.line_for(run, event)
-    assert not run.result.passed
+    assert run.result.score < 100
 
 
 @pytest.mark.parametrize("name", ["bad-night", "disabled", "signal-flies-back"])
