@@ -1,0 +1,175 @@
+"""Watching a train go by, and acting on what is wrong with it."""
+
+from interlocking import events as e
+from interlocking.gateman_post import commands as g
+from interlocking.gateman_post import events as ge
+from rulebook.gateman_post.marker import GateMarker, GateTrainFacts, on
+
+_UNSAFE: tuple[g.Report, ...] = ("hot-axle", "fire", "hanging-part", "shifted-load", "pantograph")
+
+
+@on(ge.GateTrainHeard)
+def _heard(m: GateMarker, event: ge.GateTrainHeard) -> None:
+    if event.engine:
+        m.facts.trains.setdefault(event.train, GateTrainFacts(event.side)).heard = True
+
+
+@on(e.Stopped)
+def _stopped(m: GateMarker, event: e.Stopped) -> None:
+    if train := m.facts.trains.get(event.train):
+        train.standing = True
+
+
+@on(e.Started)
+def _started(m: GateMarker, event: e.Started) -> None:
+    if train := m.facts.trains.get(event.train):
+        train.standing = False
+
+
+def _watching(m: GateMarker) -> bool:
+    return m.facts.hand != "none" and not m.facts.away
+
+
+def _by_hand_signal(m: GateMarker) -> bool:
+    """Whether trains now pass only on his green."""
+    if m.facts.proved:
+        return False
+    failed = m.knows("barrier", "key-open", "signal-at-on", "signal-stuck-off")
+    return failed or (m.knows("telephone") and not m.rules.interlocked)
+
+
+@on(g.GateCrew)
+def _crew(m: GateMarker, crew: g.GateCrew) -> None:
+    train = m.facts.trains.get(crew.train)
+    if train is None:
+        return
+    if crew.why == "waved-on":
+        train.waved_on = True
+        if not m.facts.secured:
+            m.breach("green-too-soon")
+    elif crew.why == "heeded":
+        m.met("train-not-reported", crew.train)
+    else:
+        troubled = m.obstructed or m.knows("wire") or m.facts.rolling or _by_hand_signal(m)
+        if m.facts.secured and not (troubled or train.checked or train.passing):
+            m.breach("needless-stop", train=crew.train)
+        train.checked = True
+
+
+@on(ge.GateTrainPassing)
+def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
+    facts, train = m.facts, m.facts.trains.get(event.train)
+    if train is None or facts.accident:
+        return
+    m.in_play("gate-watch-train")
+    m.met("slow-to-close", event.train)
+    train.passing, train.watched_head = True, _watching(m)
+    if not facts.secured:
+        m.breach("passed-unlocked", train=event.train)
+    if _by_hand_signal(m) and not train.waved_on and not m.showing_green:
+        m.breach("no-green", train=event.train)
+    green = m.showing_green and (m.out_of_order or m.cut_off or train.checked or train.waved_on)
+    if train.watched_head and not green and facts.hand != ("white-lamp" if facts.night else "furled"):
+        m.breach("posture", train=event.train)
+
+
+@on(ge.GateRoadChanged)
+def _unlocked_under_a_train(m: GateMarker, event: ge.GateRoadChanged) -> None:
+    for number, train in m.expected().items():
+        if train.passing and not event.secured:
+            m.breach("passed-unlocked", train=number)
+
+
+@on(ge.GateSignSeen)
+def _sign(m: GateMarker, event: ge.GateSignSeen) -> None:
+    train = m.facts.trains[event.train]
+    train.sign = event.sign
+    procedures = {"parted": "gate-train-parting", "pantograph": "gate-ohe-down"}
+    m.in_play(procedures.get(event.sign, "gate-hot-axle"))
+    reports: tuple[g.Report, ...] = ("parted",) if event.sign == "parted" else _UNSAFE
+    m.report_due("train-not-reported", *reports, subject=event.train, train=event.train)
+    _signals(m, m.facts.hand)
+
+
+def _signals(m: GateMarker, what: str) -> None:
+    for number, train in m.facts.trains.items():
+        if (train.sign or train.passing) and not train.gone:
+            train.shown.append(what)
+            if train.sign == "parted" and what in ("red-flag", "red-lamp"):
+                m.breach("red-to-parted", train=number)
+
+
+@on(g.GateShow)
+def _shown(m: GateMarker, command: g.GateShow) -> None:
+    if not m.facts.away:
+        _signals(m, command.hand)
+    green = command.hand in ("green-flag", "green-lamp")
+    if green and m.expected() and (not m.facts.secured or m.obstructed):
+        m.breach("green-too-soon")
+
+
+@on(g.GateAlarm)
+def _alarm(m: GateMarker, command: g.GateAlarm) -> None:
+    _signals(m, command.how)
+
+
+@on(ge.GateTrainPassed)
+def _passed(m: GateMarker, event: ge.GateTrainPassed) -> None:
+    if train := m.facts.trains.get(event.train):
+        train.passed = True
+        m.facts.to_pass = [number for number in m.facts.to_pass if number != event.train]
+        m.facts.in_doubt.append(event.train)
+
+
+@on(ge.GateTailSeen)
+def _tail(m: GateMarker, event: ge.GateTailSeen) -> None:
+    facts, train = m.facts, m.facts.trains.get(event.train)
+    if train is None:
+        return
+    train.watched_tail = True
+    if event.tail == "flashing-lamp" or (event.tail != "none" and not facts.night):
+        facts.in_doubt = [number for number in facts.in_doubt if number != event.train]
+    else:
+        m.in_play("gate-no-last-vehicle")
+        m.report_due("tail-not-reported", "no-tail-mark", train=event.train)
+
+
+@on(ge.GateTrainGone)
+def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
+    number, train = event.train, m.facts.trains.get(event.train)
+    if train is None:
+        return
+    train.gone = True
+    if not (train.watched_head or train.watched_tail or train.sign):
+        m.breach("not-watching", train=number)
+    elif not train.watched_head or not (train.watched_tail or train.sign):
+        m.breach("watched-part", train=number)
+    if train.sign is None:
+        in_order = train.watched_tail and number not in m.facts.in_doubt and not m.obstructed
+        if in_order and any(each.startswith(("red", "wave")) for each in train.shown):
+            m.breach("false-alarm", train=number)
+        return
+    night, shown = m.facts.night, train.shown
+    if train.sign == "parted":
+        waved = ("wave-white-lamp" if night else "wave-green-flag") in shown
+        if not waved and not (m.rules.arms and "arms" in shown):
+            m.breach("no-parting-signal", train=number)
+        elif m.rules.arms and not (waved and "arms" in shown):
+            m.breach("parting-signal-in-part", train=number)
+    elif ("red-lamp" if night else "red-flag") not in shown:
+        m.breach("no-red", train=number)
+    if "whistle" not in shown and "shout" not in shown:
+        m.breach("no-alarm", train=number)
+
+
+@on(ge.GateCalled)
+def _reported(m: GateMarker, call: ge.GateCalled) -> None:
+    if call.report == "no-tail-mark":
+        m.met("tail-not-reported")
+    for number, train in m.facts.trains.items():
+        if train.sign and call.report in (("parted",) if train.sign == "parted" else _UNSAFE):
+            if m.is_due("train-not-reported", number) and call.report != train.sign:
+                m.breach("misnamed", train=number)
+            m.met("train-not-reported", number)
+    if call.report == "parted" and m.is_due("tail-not-reported"):
+        m.met("tail-not-reported")  # the same danger, in other words
