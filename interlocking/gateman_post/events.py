@@ -35,6 +35,13 @@ class GateTrainPassing(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class GateTrainRolled(Event):
+    """Another few vehicles have gone by."""
+
+    train: str
+
+
+@dataclass(frozen=True, slots=True)
 class GateSignSeen(Event):
     """A defect has gone by in front of the gateman's eyes. Nobody points it out."""
 

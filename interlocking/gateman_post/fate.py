@@ -24,6 +24,7 @@ from interlocking.world import World
 EARSHOT = 1200
 OUT_OF_SIGHT = 400
 _DEFECT_IN_SIGHT = (-40, 100)  # before it reaches the gate, and after
+_GLANCE = 80  # less than the picture holds, so that no vehicle goes by unshown
 _MOST_WAITING = 4
 
 
@@ -100,6 +101,9 @@ def _follow(world: World, lodge: GateLodge, train: TrainState, passage: GatePass
         if lodge.obstruction:
             _wreck(world, "collision", number, lodge.gate)
         happened.append(ge.GateTrainPassing(now, number))
+    if passage.stage == "passing" and train.length > -gap >= (passage.glances + 1) * _GLANCE:
+        passage.glances += 1
+        happened.append(ge.GateTrainRolled(now, number))
     in_sight = _DEFECT_IN_SIGHT[0] <= -gap - passage.sign_at < _DEFECT_IN_SIGHT[1]
     if passage.sign and watching and in_sight and not passage.sign_seen:
         passage.sign_seen = True

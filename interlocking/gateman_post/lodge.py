@@ -37,6 +37,7 @@ class GatePassage:
     side: Direction = "UP"
     kind: TrainKind = "goods"
     stage: Stage = "far"
+    glances: int = 0
     sign: Sign | None = None
     sign_at: int = 0  # metres behind the engine
     sign_seen: bool = False

@@ -49,7 +49,6 @@ def _seen(m: GateMarker, event: ge.GateTroubleSeen) -> None:
     m.in_play("gate-obstruction")
     facts.sides, facts.first_side, facts.unanswered = {side: GateSideFacts() for side in SIDES}, None, 0
     m.report_due("obstruction-not-reported", "obstruction", "vehicle")
-    m.met("slow-to-close")
     m.due("signals-to-on", _IMMEDIATELY)
     m.due("slow-to-protect", _SET_OUT)
     for side in SIDES:
@@ -81,6 +80,7 @@ def _as_things_stand(m: GateMarker) -> None:
         m.met("train-came-early", "red")
     if m.obstructed:
         m.met("slow-to-close")
+        m.met("reclosing-number")
 
 
 @on(g.GateBanner)

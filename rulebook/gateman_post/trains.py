@@ -30,6 +30,11 @@ def _watching(m: GateMarker) -> bool:
     return m.facts.hand != "none" and not m.facts.away
 
 
+def _signalling(m: GateMarker) -> bool:
+    """A signal meant for one train is seen by any on the other line too."""
+    return any(train.sign and not train.gone for train in m.facts.trains.values())
+
+
 def _by_hand_signal(m: GateMarker) -> bool:
     """Whether trains now pass only on his green."""
     if m.facts.proved:
@@ -51,7 +56,7 @@ def _crew(m: GateMarker, crew: g.GateCrew) -> None:
         m.met("train-not-reported", crew.train)
     else:
         troubled = m.obstructed or m.knows("wire") or m.facts.rolling or _by_hand_signal(m)
-        if m.facts.secured and not (troubled or train.checked or train.passing):
+        if m.facts.secured and not (troubled or train.checked or train.passing or _signalling(m)):
             m.breach("needless-stop", train=crew.train)
         train.checked = True
 
@@ -69,7 +74,8 @@ def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
     if _by_hand_signal(m) and not train.waved_on and not m.showing_green:
         m.breach("no-green", train=event.train)
     green = m.showing_green and (m.out_of_order or m.cut_off or train.checked or train.waved_on)
-    if train.watched_head and not green and facts.hand != ("white-lamp" if facts.night else "furled"):
+    ready = facts.hand == ("white-lamp" if facts.night else "furled")
+    if train.watched_head and not (ready or green or _signalling(m)):
         m.breach("posture", train=event.train)
 
 
@@ -93,7 +99,7 @@ def _sign(m: GateMarker, event: ge.GateSignSeen) -> None:
 
 def _signals(m: GateMarker, what: str) -> None:
     for number, train in m.facts.trains.items():
-        if (train.sign or train.passing) and not train.gone:
+        if (train.sign or (train.passing and not _signalling(m))) and not train.gone:
             train.shown.append(what)
             if train.sign == "parted" and what in ("red-flag", "red-lamp"):
                 m.breach("red-to-parted", train=number)

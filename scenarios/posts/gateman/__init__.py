@@ -87,8 +87,7 @@ def _cast(exercise: Exercise, plan: Plan) -> tuple[seat.GatemanSeat, *tuple[Coll
     ]
     moves = {each.train: station.GateMove(to_cancel=True) for each in happenings if each.what == "cancelled"}
     others = [each.code for each in ours.neighbours] + [each.name for each in ours.gates]
-    return (
-        seat.GatemanSeat(settings.gate, telephone=settings.telephone),
+    staff: tuple[Colleague, ...] = (
         fortune.GateFortune(
             fortune.FORTUNE, lodge=gate_lodge, interlocked=rules.interlocked, happenings=happenings
         ),
@@ -99,6 +98,7 @@ def _cast(exercise: Exercise, plan: Plan) -> tuple[seat.GatemanSeat, *tuple[Coll
             for train in plan.trains
         ),
     )
+    return seat.GatemanSeat(settings.gate, telephone=settings.telephone), *staff
 
 
 def _briefing(exercise: Exercise, plan: Plan) -> list[str]:

@@ -29,7 +29,7 @@ _NEWS = (
     ge.GateTraffic,
     ge.GateTrainHeard,
     ge.GateTrainPassing,
-    ge.GateSignSeen,
+    ge.GateTrainRolled,  # and not the defect itself, which would give it away
     ge.GateTrainPassed,
     ge.GateTrainGone,
     ge.GateTroubleSeen,
