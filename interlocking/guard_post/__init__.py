@@ -1,0 +1,1 @@
+"""The guard's own equipment: the brake van, its gauges and lamps, and the book of forms."""

@@ -1,0 +1,1 @@
+"""The guard's duties, and the grader that checks them."""

@@ -1,0 +1,1 @@
+"""The pointsman's duties, and the grader that checks them."""
