@@ -89,7 +89,7 @@ def heard(m: "GuardGrader", topic: str) -> None:
         require(m, "rear", walk + 2 * length * facts.forward_first, 120 * facts.forward_first)
     elif topic == "guard-lp-assistant-gone":
         _protected(m, "rear")
-    elif topic == "guard-lp-recall":
+    elif topic == "guard-lp-recall" and m.brief.work == "held":  # the signal may clear before he is far out
         for duty in ("guard-protect-rear", "guard-held-fifteen"):
             m.settle(duty, "")
 

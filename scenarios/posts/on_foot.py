@@ -400,7 +400,6 @@ class FootMemory:
     whistled_at: int = 0
     shown_at: int = 0
     will_not_brake: list[int] = field(default_factory=list)
-    troubles: dict[str, str] = field(default_factory=dict)  # seen on passing trains
 
     def since(self, heard: str, said: str) -> bool:
         """Whether that has been heard, and this not said since."""
@@ -450,7 +449,6 @@ class FootSeat(Seat):
                 memory.laid.remove(fs.FootCharge(event.line, event.where))
             case fe.FootSighted():
                 memory.sighted_at = event.at
-                memory.troubles[event.train] = event.trouble  # acted on only once it is in the picture
             case fe.FootBraked():
                 memory.will_not_brake += event.failed
 
@@ -555,20 +553,18 @@ def passing_train(view: FootView) -> SeenRake | None:
 
 def watch_train(view: FootView, memory: FootMemory, train: SeenRake) -> Steps:
     """Signals to a passing train, and reports what is seen to be wrong with it."""
-    amiss = next((each for each in train.vehicles if each.trouble), None)
-    tail_gone = (train.rear - view.here) * train.facing > 0
-    trouble = memory.troubles.get(train.name, "") if amiss or tail_gone else ""
+    trouble = next((each.trouble for each in train.vehicles if each.trouble), "")
     if trouble == "parted":
         yield from show(
             view, "parted", "The train is in two parts. Never show red: signal that it has parted."
         )
     elif trouble in ("hot-axle", "open-door"):
         yield from show(view, "red", "Something on this train is unsafe. Show Stop.")
-    elif view.signal not in ("red", "parted"):
+    elif not {"foot-hot-axle", "foot-open-door", "foot-parted"} & set(memory.said):
         yield from show(
             view, "green", "A train is coming by. Hold out the all-right signal, and watch every vehicle."
         )
-    if trouble and (tail_gone or view.signal != "green"):
+    if trouble:
         yield from tell(memory, SM, f"foot-{trouble}", "Tell the Station Master at once what you saw.")
 
 

@@ -288,7 +288,7 @@ class GuardArrivalScene(GuardScene):
         pass
 
     def happened(self, stage: Stage, event: e.Event) -> None:
-        if isinstance(event, fe.FootStood) and not self.waiting:
+        if isinstance(event, e.Stopped) and not self.pulling_up:
             self.emit(stage, g.GuardArrived(stage.now, self._inside(stage) >= 0))
             self.say(stage, "guard-sm-complete")
 
