@@ -79,6 +79,8 @@ class Run:
             seat.coached, progress.seat = coached, seat.post
             staff = (SimulatedSM(yard.station.code), seat, *recast)
             progress.colleagues.update({each.post: each for each in staff})
+            if not isinstance(progress.colleagues[yard.station.code], SimulatedSM):
+                progress.notebook = None  # whoever stands in for the Station Master keeps none
         run = cls(exercise, progress)
         run.perform(c.CONTROL, plan.weather)
         for fault in plan.faults:

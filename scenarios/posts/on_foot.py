@@ -192,8 +192,6 @@ class FootScene(Colleague):
         return fs.kit_of(stage.railway, self.person)
 
     def begin(self, stage: Stage) -> None:
-        run = cast("Run", stage)
-        run.progress.notebook = run._clerk = None  # nobody works this station from a notebook
         for gate in stage.railway.station.gates:
             stage.perform(gate.name, c.WorkGate(gate.name, closed=True))
         self.set_up(stage)
