@@ -15,4 +15,5 @@ urlpatterns = [
     path("admin/login/", views.home),  # there is one sign-in page, and it is not the admin's
     path("admin/", admin.site.urls),
     path("", include("assessments.urls")),
+    path("learn-a-road/", include("assessments.posts.lp.road_learning")),
 ]

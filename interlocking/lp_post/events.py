@@ -22,6 +22,7 @@ class CabMark:
     aspect: Aspect | None = None
     hand: Hand = "none"
     marker: str = ""
+    has_calling_on: bool = False
     calling_on: bool = False  # it is OFF
     route: bool = False  # the route indicator is lit
     last: bool = False  # a last stop signal

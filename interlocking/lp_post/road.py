@@ -41,6 +41,7 @@ def _from_landmark(world: World, kit: CabKit, mark: Landmark, turnout_follows: b
         aspect=aspect,
         hand=mark.hand or "none",
         marker="P" if mark.kind == "distant" else mark.marker,
+        has_calling_on=bool(world.layout.signals[name].place.calling_on),
         calling_on=mark.aspect == "white",
         route=mark.kind == "home" and aspect == "yellow" and turnout_follows,
         last=mark.last_stop_signal,

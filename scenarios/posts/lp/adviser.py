@@ -9,6 +9,7 @@ from scenarios.posts.lp.driving import Driver
 from scenarios.station_master.desk import Advice, Steps
 
 AT_METRES = 60
+_CLOSE_METRES = 250
 _ASK_AGAIN = 60
 _APART_METRES = 50
 _WITH_AUTHORITY = "Sound short-long-short: you are passing a signal at ON with authority."
@@ -174,6 +175,8 @@ def _standing(driver: Driver) -> Steps:
         else:
             yield from _once(driver, c.CabWhistle("0-0"), _WITH_AUTHORITY, stopped)
     speed, why = driver.speed_now()
+    if stop and stop[0].at - panel.odometer < _CLOSE_METRES:
+        yield Advice(c.CabDrawUp(stop[0].name, min(speed, 15)), stop[1])
     yield Advice(c.CabPower(speed), why)
 
 

@@ -94,7 +94,8 @@ class CabLookout(Colleague):
             if not isinstance(call, _WORTH_A_LOOK) and event.post != c.loco_pilot(kit.train):
                 return
         elif isinstance(event, e.TrainEntered | e.Stopped) and event.train == kit.train:
-            kit.standing_since = stage.now
+            kit.standing_since, kit.setting, kit.drawing_up_to = stage.now, 0, ""
+            kit.brake = "service"
             for seconds in _ROUSED_AFTER if isinstance(event, e.Stopped) else ():
                 stage.later(seconds, self.post, f"stood {stage.now}")
             self._stopped(stage)
