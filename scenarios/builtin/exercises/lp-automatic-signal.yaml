@@ -8,7 +8,7 @@ summary: >-
 station: TRU
 post: lp
 minutes: 90
-procedures: [automatic-signal-at-on, signal-blank-or-flickering]
+procedures: [signal-blank-or-flickering]
 trains: [{name: own, kind: [express, passenger], offered: 0, direction: DN}]
 at_post: {until: station}
 cases:

@@ -8,7 +8,7 @@ summary: >-
 station: TRU
 post: lp
 minutes: 90
-procedures: [automatic-prolonged-failure]
+procedures: [starting-a-train]
 trains: [{name: own, kind: [express, passenger], offered: 0}]
 at_post: {until: station}
 cases:

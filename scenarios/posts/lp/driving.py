@@ -145,6 +145,10 @@ class Driver:
                 yield from self._beyond(mark, _FAR)
         way = self.train.direction
         for paper in self.held:
+            homes = (mark for mark in (*self.memory.passed, *self.panel.marks) if mark.kind == "home")
+            if paper.form == "T/D 912" and (home := next(homes, None)):
+                why = "On T/D 912, keep to {speed} km/h over facing points."
+                yield Limit(home.at, home.at + 300 + self.engine.length, 15, why)
             if paper.speed and paper.km_from is not None and paper.km_to is not None:
                 origin = kilometre_at(self.yard, way, 0)
                 scale = 1000 / (kilometre_at(self.yard, way, 1000) - origin)

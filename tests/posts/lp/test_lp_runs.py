@@ -107,6 +107,14 @@ def test_the_paper_for_a_last_stop_signal_differs_by_zone(zone, right, wrong):
     assert taken.duties == ["lp-paper-wrong-form", "lp-passed-at-on"]
 
 
+@pytest.mark.parametrize(
+    ("name", "procedure"),
+    [("automatic-signal", "automatic-signal-at-on"), ("prolonged-failure", "automatic-prolonged-failure")],
+)
+def test_automatic_block_procedures_come_into_play(name, procedure):
+    assert procedure in model(name).play().result.procedures
+
+
 def test_the_wait_at_a_marker_is_two_minutes_by_night():
     script = model("automatic-signal", night=True)
     assert script.shift("whistle 00", -8).duties == []
