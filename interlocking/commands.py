@@ -26,6 +26,9 @@ FaultKind = Literal[
     "loses-mark",
     "parts",
     "parts-and-rolls",
+    "will-not-move",
+    "hot-axle",
+    "hanging-part",
 ]
 
 # Posts go by the name that staff call them: a station's code for its SM, a gate's number for its gateman.
@@ -140,6 +143,10 @@ class Say(Command):
     time: int | None = None
     by: str = ""  # which telephone to a neighbour; if none is named, the best that works
     why: Refusal | None = None  # what kept a colleague from doing as they were told
+    km_from: float | None = None
+    km_to: float | None = None
+    speed: int | None = None
+    metres: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,6 +171,7 @@ class WriteForm(Command):
     speed: int | None = None
     reason: str = ""
     signed: bool = False
+    waiting_train: str = ""  # the train that Line Clear is asked for
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,6 +191,8 @@ class Enter(Command):
     time: int | None = None
     number: int | None = None  # a private number, a counter reading or a count of detonators
     remarks: str = ""
+    pn_words: str = ""
+    last_train: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -387,3 +397,11 @@ class Escape(Command):
     """Vehicles run away from a neighbouring station into the section towards ours."""
 
     name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Rejoin(Command):
+    """The rear portion of a parted train is coupled on again, with its last-vehicle mark."""
+
+    train: str
+    tail: TailMark

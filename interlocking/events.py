@@ -241,3 +241,11 @@ class Runaway(Event):
     vehicles: str
     what: Literal["rolling", "passing", "caught", "gone"]
     where: str
+
+
+@dataclass(frozen=True, slots=True)
+class UnsafeSeen(Event):
+    """The SM has seen something wrong with a vehicle of a passing train."""
+
+    train: str
+    fault: FaultKind

@@ -21,7 +21,8 @@ def set_fault(world: World, command: SetFault) -> None:
     faults = [each for each in state.faults.pop(name, []) if each != fault] + [fault] * command.on
     if faults:
         state.faults[name] = faults
-    if command.on and fault in _SHOWN_AT_ONCE and not state.vehicles.get(name):
+    shown = fault in _SHOWN_AT_ONCE or name.startswith(gear.instrument(""))
+    if command.on and shown and not state.vehicles.get(name):
         world.events.append(FailureShown(state.now, name, fault))
     if train:
         _train(world, train, command)
@@ -55,6 +56,6 @@ def _train(world: World, train: TrainState, command: SetFault) -> None:
         traffic.drive(world, Drive(train.number, 0))
     elif command.fault == "loses-mark":
         train.tail = "none"
-    elif command.fault != "overshoots":  # that one is the Loco Pilot's to commit
+    elif command.fault in ("parts", "parts-and-rolls"):
         train.rolls = command.fault == "parts-and-rolls"
         mishaps.part(world, train.number)

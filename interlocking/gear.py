@@ -16,7 +16,15 @@ LINKS = ("link-A", "link-B")
 SUPPLIES = ("UP-AT", "DN-AT", "local", "DG")
 SYSTEMS = (*VDUS, *COMPUTERS, *LINKS, *SUPPLIES)
 WALKIE_TALKIE = "walkie-talkie"
-TRAIN_FAULTS: tuple[FaultKind, ...] = ("stalls", "overshoots", "loses-mark", "parts", "parts-and-rolls")
+UNSAFE_VEHICLES: tuple[FaultKind, ...] = ("hot-axle", "hanging-part")
+TRAIN_FAULTS: tuple[FaultKind, ...] = (
+    "stalls",
+    "overshoots",
+    "loses-mark",
+    "parts",
+    "parts-and-rolls",
+    *UNSAFE_VEHICLES,
+)
 _SIGNAL_FAULTS: tuple[FaultKind, ...] = ("will-not-clear", "dark", "stuck-off", "flickering", "disconnected")
 
 
@@ -63,11 +71,15 @@ def catalogue(yard: "Yard") -> Mapping[str, tuple[FaultKind, ...]]:
         *(SYSTEMS if station.electronic else ()),
     ]
     gear: dict[str, tuple[FaultKind, ...]] = dict.fromkeys(layout.signals, _SIGNAL_FAULTS)
-    gear |= {points(number): ("undetected", "obstructed", "disconnected") for number in layout.points}
+    gear |= {
+        points(number): ("undetected", "obstructed", "disconnected", "will-not-move")
+        for number in layout.points
+    }
     for track in layout.tracks:
         gear[track] = ("miscount",) if track in station.counter_tracks else ("shows-occupied",)
     gear |= {name: ("miscount",) for name, section in layout.sections.items() if section.counted}
-    return gear | dict.fromkeys(simple, ("failed",))
+    gear |= dict.fromkeys(simple, ("failed",))
+    return gear | {barrier(gate.name): ("failed", "obstructed") for gate in station.gates}
 
 
 def described(yard: "Yard", gear: str) -> str:

@@ -1,13 +1,16 @@
 """Trains that part, vehicles that run away, and clearing them off the line."""
 
-from interlocking.commands import ClearSection, Escape
+from collections.abc import Mapping
+
+from interlocking.commands import ClearSection, Escape, Rejoin
 from interlocking.events import (
     Parted,
     Runaway,
 )
-from interlocking.layout import Piece
+from interlocking.layout import Layout, Piece, walk
 from interlocking.motion import Performance, plan, position
 from interlocking.state import TrainState
+from interlocking.station import Position
 from interlocking.traffic import enter, enter_section, remove, turn_round, wake
 from interlocking.world import World
 
@@ -99,3 +102,16 @@ def clear_section(world: World, command: ClearSection) -> None:
     for train in list(world.state.trains.values()):
         if not train.manned and train.direction == direction:
             remove(world, train)
+
+
+def rejoin(world: World, command: Rejoin) -> None:
+    """The train keeps the length of its front portion, so that it still fits where it stands."""
+    if train := world.state.trains.get(command.train):
+        train.complete, train.tail = True, command.tail
+
+
+def would_catch(layout: Layout, signal: str, lying: Mapping[str, Position]) -> bool:
+    """Whether vehicles that roll past this signal end in a sand hump or a trap."""
+    start = layout.signals[signal]
+    ends = (piece.end(start.heading) for piece in walk(start, start.heading, lying.__getitem__))
+    return any(node.kind == "hump" or (node.kind == "trap" and lying[node.points] == "N") for node in ends)

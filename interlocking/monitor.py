@@ -1,5 +1,6 @@
 """The safety monitor. It watches where things really are, and knows nothing of routes, locks or signals."""
 
+from interlocking import gear
 from interlocking.events import Accident, AccidentKind
 from interlocking.layout import Node, Piece
 from interlocking.motion import position
@@ -20,6 +21,8 @@ def _nodes_under(world: World, train: TrainState) -> list[Node]:
 def head_at(world: World, train: TrainState, node: Node, came_by: Piece) -> None:
     if node.kind in ("hump", "buffer"):
         _report(world, "derailment", train, f"the end of the {world.station.roads[node.road].name}")
+    elif node.kind == "gate" and world.has_fault(gear.barrier(node.name), "obstructed"):
+        _report(world, "collision", train, f"gate {node.name}")
     elif node.kind == "gate" and not world.state.gates_closed[node.name]:
         _report(world, "open-gate", train, f"gate {node.name}")
     elif node.points:

@@ -1,6 +1,6 @@
 """The SM in person: at the desk, on the platform or out in the yard, with forms and registers."""
 
-from interlocking import tokens
+from interlocking import gear, tokens
 from interlocking.commands import CancelForm, Enter, HandOver, Inspect, StepOut, Strike, WriteForm
 from interlocking.events import (
     Entered,
@@ -9,6 +9,7 @@ from interlocking.events import (
     Inspected,
     ObjectSighted,
     TailSeen,
+    UnsafeSeen,
     Whereabouts,
 )
 from interlocking.refusals import Reason, RefusedError
@@ -63,6 +64,8 @@ def _see_tails(world: World) -> None:
             sight.seen = True
             world.state.office.looking_at_test_object = False
             world.events.append(TailSeen(now, sight.train, sight.tail))
+            faults = world.state.faults.get(gear.train(sight.train), ())
+            world.events += [UnsafeSeen(now, sight.train, f) for f in faults if f in gear.UNSAFE_VEHICLES]
 
 
 def inspect(world: World, command: Inspect) -> None:

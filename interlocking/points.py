@@ -101,17 +101,18 @@ def finish_throw(world: World, number: str) -> None:
     if points.moving_until != now:
         return
     points.moving_until = 0
+    dead = world.has_fault(gear.points(number), "will-not-move")
     held = points.lies != points.called and (
-        points.clamped or world.has_fault(gear.points(number), "obstructed")
+        dead or points.clamped or world.has_fault(gear.points(number), "obstructed")
     )
-    points.ajar = held and not points.clamped
+    points.ajar = held and not (points.clamped or dead)
     if not held:
         points.lies = points.called
         world.events.append(PointsSet(now, number, points.lies))
     if held or points.blind:
         world.sound(Buzzer(now, "points", number))
-    if points.ajar:
-        world.events.append(FailureShown(now, gear.points(number), "obstructed"))
+    if held and not points.clamped:
+        world.events.append(FailureShown(now, gear.points(number), "will-not-move" if dead else "obstructed"))
 
 
 def clamp(world: World, command: Clamp) -> None:

@@ -111,6 +111,7 @@ _HANDLERS: dict[type[c.Command], Callable[[World, Any], None]] = {
     c.Reverse: traffic.reverse,
     c.Drive: traffic.drive,
     c.ClearSection: mishaps.clear_section,
+    c.Rejoin: mishaps.rejoin,
     c.WorkGate: lineside.work_gate,
     c.ShowHandSignal: lineside.show_hand_signal,
     c.PlaceDetonators: lineside.place_detonators,

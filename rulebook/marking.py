@@ -3,18 +3,21 @@
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
+from interlocking import gear
+from interlocking.commands import Say
 from interlocking.events import OFF_ASPECTS, HeadPassed
 from interlocking.layout import Section
 from interlocking.station import Direction
 from interlocking.world import Yard
 from rulebook.ledger import Ledger
-from rulebook.situation import SectionFacts, Situation, TrainFacts
+from rulebook.situation import SectionFacts, Situation, TrainFacts, Trouble
 from rulebook.zones import ZONES
 
 # The books say "at once" or "immediately" and give no figure. These are our judgement.
 AT_ONCE = 180
 SOON = 300
 IN_GOOD_TIME = 600
+WITHOUT_LINE_CLEAR = ("T/A 602", "T/B 602", "T/C 602", "T/G 602", "T/H 602")
 
 
 class Marker(Ledger[Situation]):
@@ -47,11 +50,41 @@ class Marker(Ledger[Situation]):
     def starter_too_soon(self, direction: Direction) -> bool:
         """SR 3.10.1 puts the Advanced Starter first. Another zone's working rules may ask only Line Clear."""
         ahead = self.layout.ahead[direction]
-        if self.is_off(ahead.signal) or ahead.signal in self.facts.failures:
+        if self.is_off(ahead.signal) or not self.facts.failures.keys().isdisjoint(
+            (ahead.signal, ahead.ib_signal)
+        ):
+            return False
+        if any(
+            form.form in WITHOUT_LINE_CLEAR for each in self.trains_in_hand(direction) for form in each.forms
+        ):
             return False
         section = self.section(ahead)
         either_order = self.local("starter-first") and not self.under_own_subsidiary_rules()
         return not (section.line_clear_for and (either_order or section.ident is not None))
+
+    def trouble(self, kind: str, subject: str) -> Trouble | None:
+        """This trouble, while it lasts."""
+        trouble = self.facts.troubles.get(f"{kind} {subject}")
+        return None if trouble is None or trouble.over else trouble
+
+    def troubled(self, *kinds: str) -> list[str]:
+        """The subjects of all troubles of these kinds that are not over."""
+        live = (key.split(" ") for key, trouble in self.facts.troubles.items() if not trouble.over)
+        return [subject for kind, subject in live if kind in kinds]
+
+    def begin_trouble(self, kind: str, subject: str, report: Say | None = None) -> Trouble:
+        trouble = self.facts.troubles[f"{kind} {subject}"] = Trouble(self.facts.now, report)
+        return trouble
+
+    def best_telephone(self, station: str) -> str:
+        working = (each for each in self.station.means if gear.phone(station, each) not in self.facts.dead)
+        return next(working, "")
+
+    def cut_off(self, station: str) -> bool:
+        return gear.instrument(station) in self.facts.dead and not self.best_telephone(station)
+
+    def no_cause(self, message: Say) -> None:
+        self.find("false-report", what=f"sent {message.to} a message of trouble")
 
     def enters_block(self, event: HeadPassed) -> Section | None:
         """The section that the train enters here, if this is the signal that needs Line Clear."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from interlocking.commands import FaultKind, Hand, Instrument, SetWeather, WriteForm
+from interlocking.commands import Enter, FaultKind, Hand, Instrument, Say, SetWeather, TrainKind, WriteForm
 from interlocking.events import Aspect
 from interlocking.station import Direction, Position
 from rulebook.ledger import Sheet
@@ -33,6 +33,10 @@ class TrainFacts:
     forms: list[WriteForm] = field(default_factory=list)
     waiting_since: int | None = None
     abnormal_wait: bool = False
+    kind: TrainKind = "goods"
+    stood_at: list[str] = field(default_factory=list)  # signals
+    unsafe: bool = False  # the truth, whether or not the SM has seen it
+    without_line_clear: bool = False  # it was sent to us with every communication down
 
 
 @dataclass(slots=True)
@@ -48,6 +52,7 @@ class SectionFacts:
     attention_at: int | None = None
     defective_home: str = ""  # at the station ahead
     defective_home_line: str = ""
+    entered_at: int | None = None
 
 
 @dataclass(slots=True)
@@ -66,6 +71,30 @@ class MissingMark:
     since: int
     done: list[str] = field(default_factory=list)
     resolved: bool = False
+
+
+@dataclass(slots=True)
+class Trouble:
+    """Something out of the ordinary that the SM knows of, with the report that made it known."""
+
+    since: int
+    report: Say | None = None
+    done: list[str] = field(default_factory=list)
+    over: bool = False
+
+
+@dataclass(slots=True)
+class Precaution:
+    """Trains must be kept out of a section, or go in only with a caution order."""
+
+    duty: str
+    section: str
+    subject: str
+    since: int
+    caution: bool = False
+    km_from: float | None = None  # the place that the order must cover, if not the whole section
+    km_to: float | None = None
+    speed: int | None = None
 
 
 @dataclass(slots=True)
@@ -112,3 +141,8 @@ class Situation(Sheet):
     signalled: list[Signalled] = field(default_factory=list)
     entries: int = 0
     refusals: int = 0
+    dead: list[str] = field(default_factory=list)  # instruments and telephones
+    troubles: dict[str, Trouble] = field(default_factory=dict)  # "kind subject"
+    precautions: list[Precaution] = field(default_factory=list)
+    message_books: dict[str, Enter] = field(default_factory=dict)  # the entry that is owed, by "book train"
+    stop_signals: dict[str, int] = field(default_factory=dict)  # metres short of the vehicles, by line

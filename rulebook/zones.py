@@ -12,11 +12,17 @@ class Zone:
     gate_before_asking: bool = (
         False  # a gate ahead is closed before Line Clear is obtained, not only before despatch
     )
+    message_books: bool = False  # Line Clear by telephone is recorded on T/A 1425 and T/B 1425
 
 
 ZONES = {
     "SCR": Zone(
-        "SCR", "South Central", ("T/C 1425", "T/D 1425"), holds_subsidiary_rules=True, gate_before_asking=True
+        "SCR",
+        "South Central",
+        ("T/C 1425", "T/D 1425"),
+        holds_subsidiary_rules=True,
+        gate_before_asking=True,
+        message_books=True,
     ),  # SR 3.70.1
     "ECoR": Zone("ECoR", "East Coast", ("T/369(3b)", "T/369(3b)"), holds_subsidiary_rules=False),
 }

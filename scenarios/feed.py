@@ -5,6 +5,7 @@ from typing import Literal
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.world import Yard
 from rulebook.procedures.conduct import ACCIDENTS
 from scenarios.messages import spoken, title_of
@@ -38,6 +39,11 @@ def line_for(yard: Yard, event: e.Event) -> Line | None:
             )
         if message.to == station.code:
             return Line(at, "heard", event.post, f"{title_of(station, event.post)}: {spoken(message, yard)}")
+    elif change := _means_changed(event):
+        name = gear.described(yard, change.gear)
+        return Line(
+            at, "outside", "", f"You find {name} dead." if change.on else f"You find {name} working again."
+        )
     elif isinstance(event, e.Bell):
         beats = event.code.replace("-", " pause ")
         if event.sender == station.code:
@@ -58,6 +64,13 @@ def line_for(yard: Yard, event: e.Event) -> Line | None:
     return None
 
 
+def _means_changed(event: e.Event) -> c.SetFault | None:
+    """An instrument or a telephone on the SM's own table has failed, or come back."""
+    command = event.command if isinstance(event, e.Acted) else None
+    on_the_table = (gear.instrument(""), gear.phone(""))
+    return command if isinstance(command, c.SetFault) and command.gear.startswith(on_the_table) else None
+
+
 def _outside(event: e.Event) -> str:
     if isinstance(event, e.HeadPassed) and event.place in ("fog-post", "building"):
         doing = "can be heard approaching" if event.place == "fog-post" else "is passing the building"
@@ -69,6 +82,10 @@ def _outside(event: e.Event) -> str:
     if isinstance(event, e.Runaway) and event.what in ("passing", "caught"):
         doing = "are rolling past the building" if event.what == "passing" else "have come to rest"
         return f"Vehicles with no engine {doing}, on the {event.where}."
+    if isinstance(event, e.UnsafeSeen):
+        if event.fault == "hot-axle":
+            return f"Smoke and a smell of burnt grease came from an axle box of {event.train}."
+        return f"Something was hanging from under a vehicle of {event.train}, and striking the ballast."
     if isinstance(event, e.Inspected):
         lie = "normal" if event.position == "N" else "reverse"
         clamp = "clamped and padlocked" if event.clamped else "with no clamp"
@@ -80,7 +97,7 @@ def needs_attention(yard: Yard, event: e.Event) -> bool:
     """Whether skipping ahead should stop here."""
     if isinstance(event, e.Acted):
         message = event.command
-        return (
+        return _means_changed(event) is not None or (
             isinstance(message, c.Say)
             and message.to == yard.station.code
             and message.topic not in _ROUTINE_REPLIES

@@ -1,24 +1,13 @@
 """Everything that posts say to one another. Every message is always on offer; none is a hint."""
 
-from dataclasses import dataclass
-from typing import Literal
-
 from interlocking import commands as c
 from interlocking.gear import described
 from interlocking.station import Station
 from interlocking.world import Yard
 from rulebook.wording import clock
-
-Role = Literal["station", "gate", "control", "traction", "maintainer", "pointsman", "fog", "guard", "lp"]
-
-
-@dataclass(frozen=True, slots=True)
-class Topic:
-    label: str
-    words: str  # a format string over the message's fields
-    to: tuple[Role, ...] = ()  # whom an SM may say it to; empty for what an SM only hears
-    fields: tuple[str, ...] = ()
-
+from scenarios.abnormal_messages import ABNORMAL_TOPICS
+from scenarios.topic import Role as Role
+from scenarios.topic import Topic as Topic
 
 TOPICS: dict[str, Topic] = {
     "is-line-clear": Topic("Ask for Line Clear", "Is line clear for {train}?", ("station",), ("train",)),
@@ -225,6 +214,7 @@ TOPICS: dict[str, Topic] = {
     "obstruction": Topic("", "{train} has stopped short of vehicles on the line."),
     "overran": Topic("", "{gear} went to ON in my face. {train} has run past it and is stopping."),
     "not-yet-in": Topic("", "We are not yet standing in the station."),
+    **ABNORMAL_TOPICS,
 }
 _FIXED: dict[str, Role] = {
     c.CONTROL: "control",
@@ -266,7 +256,11 @@ def title_of(station: Station, post: str) -> str:
 
 def spoken(message: c.Say, yard: Yard | None = None) -> str:
     """The message in words."""
-    words = TOPICS[message.topic].words.format(
+    template = TOPICS[message.topic].words
+    figures = {name: getattr(message, name) for name in ("km_from", "km_to", "speed", "metres")}
+    words = template.format(
+        **{name: "?" if figure is None else figure for name, figure in figures.items()},
+        line=message.line or "?",
         train=message.train or "the train",
         gear=described(yard, message.gear)
         if yard and message.topic != "home-defective"
@@ -277,7 +271,10 @@ def spoken(message: c.Say, yard: Yard | None = None) -> str:
     )
     particulars = (
         message.why and str(message.why),
-        message.line and f"Reception on line {message.line}.",
+        message.line and "{line}" not in template and f"Reception on line {message.line}.",
+        message.topic == "stalled"
+        and message.km_from is not None
+        and f"Its engine is at km {message.km_from}, and its brake van at km {message.km_to}.",
         message.time is not None and f"Expected at {clock(message.time)[:5]}.",
         message.pn is not None and f"Private number {message.pn}.",
         message.ident is not None and f"Identification number {message.ident}.",

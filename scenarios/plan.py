@@ -7,7 +7,7 @@ from interlocking.commands import FaultKind, SetWeather, TailMark, TrainKind
 from interlocking.station import Direction, opposite
 from interlocking.world import Yard
 from scenarios.dice import Dice
-from scenarios.files.exercise_file import FaultPart, Moment, Quirk, SignalRole, TrainPart
+from scenarios.files.exercise_file import FaultPart, Moment, PostKind, Quirk, SignalRole, TrainPart
 from scenarios.library import Exercise
 
 VISIBILITY = {"clear": (5000, 5000), "mist": (260, 450), "fog": (70, 130)}  # metres; our estimates
@@ -67,6 +67,7 @@ class Plan:
     mishaps: tuple[Mishap, ...] = ()
     case: int = 0
     names: tuple[str, ...] = ()  # of the trains, as the exercise file calls them
+    post: PostKind = "sm"  # the trainee's
 
     def train(self, number: str) -> PlannedTrain | None:
         return next((train for train in self.trains if train.number == number), None)
@@ -96,6 +97,7 @@ def draw(exercise: Exercise, seed: int) -> Plan:
         trains[part.name] = replace(train, origin=origin, destination=destination)
     return Plan(
         seed=seed,
+        post=file.post,
         case=next(index for index, each in enumerate(file.cases) if each is case),
         names=tuple(trains),
         mishaps=tuple(

@@ -11,7 +11,9 @@ from scenarios import codec, directions, plan, runner
 from scenarios.colleagues import (
     control,
     crew,
+    crew_orders,
     director,
+    emergencies,
     fog_signalman,
     frame_gateman,
     gateman,
@@ -31,6 +33,7 @@ FORMAT = 1
 
 load_posts()  # each registers its own saved classes
 codec.register(ledger, station_master)
+codec.register(crew_orders, emergencies)
 codec.register(directions, director, frame_gateman)
 codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)
 codec.register(control, crew, fog_signalman, gateman, maintainer, neighbour, pointsman, receiving, sending)

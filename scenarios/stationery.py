@@ -21,6 +21,15 @@ class Register:
 
 _NUMBERS = ("pn", "pn_words", "ident", "ident_words")
 _TICKET = ("train", "direction", "station", "reason", "pn", "pn_words", "signal", "description", "signed")
+_NO_LINE_CLEAR = ("train", "direction", "station", "signal", "description")
+_MEANS = {
+    "block": "by block telephone",
+    "station": "by station telephone",
+    "auto": "by auto telephone",
+    "control": "by control telephone",
+    "vhf": "by VHF set",
+}
+_MESSAGE_BOOK = ("train", "station", "last_train", "time", "number", "pn_words")
 FORMS = {
     "T/369(3b)": Form(
         "Authority to pass a signal at ON",
@@ -38,6 +47,31 @@ FORMS = {
     "T/806": Form("Shunting Order", "blue", ("train", "signal", "description", "pn", "reason", "signed")),
     "T/C 1425": Form("Paper Line Clear Ticket (Up)", "blue", _TICKET),
     "T/D 1425": Form("Paper Line Clear Ticket (Down)", "blue", _TICKET),
+    "T/509": Form(
+        "Authority to receive a train on an obstructed line",
+        "blue",
+        ("train", "direction", "signal", "description", "line", "line_words", "signed"),
+    ),
+    "T/A 602": Form(
+        "Authority for a relief engine to enter an occupied section",
+        "red",
+        (*_NO_LINE_CLEAR, "km_from", "km_to", "speed", "reason", "signed"),
+    ),
+    "T/B 602": Form(
+        "Authority to open communication on a single line",
+        "red",
+        (*_NO_LINE_CLEAR, "speed", "waiting_train", "pn", "pn_words", "signed"),
+    ),
+    "T/C 602": Form(
+        "Authority during total interruption on a double line", "red", (*_NO_LINE_CLEAR, "speed", "signed")
+    ),
+    "T/G 602": Form(
+        "Conditional Line Clear Ticket (Up)", "red", (*_NO_LINE_CLEAR, "pn", "pn_words", "signed")
+    ),
+    "T/H 602": Form(
+        "Conditional Line Clear Ticket (Down)", "red", (*_NO_LINE_CLEAR, "pn", "pn_words", "signed")
+    ),
+    "Restart memo": Form("Restart memo", "white", ("train", "signal", "signed")),
 }
 REGISTERS = {
     "train-signal": Register(
@@ -52,4 +86,6 @@ REGISTERS = {
         {"fog-UP": "UP fog signalman sent out", "fog-DN": "DN fog signalman sent out"},
         ("number", "time", "remarks"),
     ),
+    "T/A 1425": Register("Line Clear Inquiry book (T/A 1425)", _MEANS, _MESSAGE_BOOK),
+    "T/B 1425": Register("Line Clear Reply book (T/B 1425)", _MEANS, _MESSAGE_BOOK),
 }

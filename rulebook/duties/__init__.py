@@ -2,12 +2,28 @@
 
 from collections.abc import Iterable
 
-from rulebook.duties import block_working, conduct, defective_signals, fog, gates, last_vehicle, yard
+from rulebook.duties import (
+    block_working,
+    communications,
+    conduct,
+    defective_signals,
+    emergencies,
+    fog,
+    gate_failures,
+    gates,
+    last_vehicle,
+    points,
+    signal_failures,
+    yard,
+)
 from rulebook.duty import Duty
 
 SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
-    for subject in (block_working, gates, yard, defective_signals, fog, last_vehicle, conduct)
+    for subject in (
+        *(block_working, gates, yard, defective_signals, fog, last_vehicle, conduct),
+        *(communications, points, emergencies, gate_failures, signal_failures),
+    )
     for duty in subject.DUTIES
 }
 DUTIES = dict(SM_DUTIES)

@@ -69,10 +69,9 @@ DUTIES = (
         "calling-on-occupied",
         "critical",
         "GR 5.09",
-        "You called {train} on to line {line}, which was occupied, with nobody posted to stop it.",
+        "You called {train} on to line {line}, which was occupied, with nobody posted to stop it in time.",
         "A train goes on to an obstructed line only with a Stop hand signal shown at least 45 m short of "
-        "the obstruction. Past a Home that is merely defective, its line must be clear (GR 3.69(3)).",
-        reading="The desk cannot post that hand signal, so use a clear line or hold the train at the Home.",
+        "the obstruction.",
     ),
     Duty(
         "watch-train",

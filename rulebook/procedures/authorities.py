@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.layout import Section
 from interlocking.station import STOP_SIGNALS
@@ -40,7 +41,7 @@ def _held_by_a_failure(m: Marker, event: e.Stopped | e.FailureShown) -> None:
             m.owe(f"no-authority-{_way(m, signal)}", subject, None, train=train.number, signal=signal)
 
 
-def _route_set_for(m: Marker, signal: str) -> Route | None:
+def route_set_for(m: Marker, signal: str) -> Route | None:
     lying = m.facts.points
     routes = m.table.by_signal[signal]
     return next(
@@ -48,13 +49,18 @@ def _route_set_for(m: Marker, signal: str) -> Route | None:
     )
 
 
-def _road_faults(m: Marker, signal: str) -> list[tuple[str, dict[str, str]]]:
+def _road_faults(
+    m: Marker, signal: str, *, obstructed: bool = False, under_train: bool = False
+) -> list[tuple[str, dict[str, str]]]:
     """What stands between this signal and a safe move past it at ON."""
-    way, route = _way(m, signal), _route_set_for(m, signal)
+    way, route = _way(m, signal), route_set_for(m, signal)
     if route is None:
         return [(f"road-not-ready-{way}", {"why": "its points were not set"})]
     faults = []
-    if occupied := [track for track in route.tracks if track in m.facts.occupied]:
+    berth = m.layout.berths.get(route.line, ())
+    # The tracks that are rightly occupied: by the obstruction, or by the train itself.
+    excused = berth if obstructed else route.held_tracks if under_train else ()
+    if occupied := [track for track in route.tracks if track in m.facts.occupied and track not in excused]:
         faults.append((f"road-not-ready-{way}", {"why": f"track {occupied[0]} was occupied"}))
     worked = [number for number in route.points if number not in m.station.keyed_points]
     vital = [number for number in worked if way == "out" or number in route.facing]
@@ -66,8 +72,16 @@ def _road_faults(m: Marker, signal: str) -> list[tuple[str, dict[str, str]]]:
     return faults + [(key, {"points": ", ".join(numbers)}) for key, numbers in lacking.items() if numbers]
 
 
-def _check_road(m: Marker, train: TrainFacts, signal: str, *, again: bool = False) -> None:
-    route = _route_set_for(m, signal)
+def check_road(
+    m: Marker,
+    train: TrainFacts,
+    signal: str,
+    *,
+    again: bool = False,
+    obstructed: bool = False,
+    under_train: bool = False,
+) -> None:
+    route = route_set_for(m, signal)
     for gate in m.station.gates:
         if (
             route
@@ -75,7 +89,7 @@ def _check_road(m: Marker, train: TrainFacts, signal: str, *, again: bool = Fals
             and f"{gate.name} {train.number}" not in m.facts.gates_assured
         ):
             m.find("interlocked-gate", train=train.number, signal=signal, gate=gate.name)
-    for key, particulars in _road_faults(m, signal):
+    for key, particulars in _road_faults(m, signal, obstructed=obstructed, under_train=under_train):
         if not (again and key == "trailing-points-not-clamped"):
             m.find(key, at=None, marks=None, train=train.number, signal=signal, **particulars)
 
@@ -95,9 +109,9 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
         return
     if form.signal in train.signals_passed:
         return  # a restart after passing the signal
-    _check_fields(m, train, form)
+    check_fields(m, train, form)
     ahead = m.layout.ahead[train.direction]
-    if form.signal not in m.facts.failures and not (form.signal == ahead.signal and m.section(ahead).ident):
+    if not _unusable(m, form.signal, ahead):
         m.find("false-report", what=f"authorised {train.number} to pass signal {form.signal} at ON")
     right = _PASS_AT_ON
     if form.signal == ahead.signal:
@@ -109,7 +123,15 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
         m.find("wrong-authority", train=train.number, form=form.form, signal=form.signal, right=right)
 
 
-def _check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
+def _unusable(m: Marker, signal: str, ahead: Section) -> bool:
+    failures = m.facts.failures
+    if signal == ahead.signal and (m.section(ahead).ident or ahead.ib_signal in failures):
+        return True
+    over = (number for route in m.table.by_signal[signal] for number in route.all_points)
+    return signal in failures or any(gear.points(number) in failures for number in over)
+
+
+def check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
     if not form.signed:
         m.find("authority-wrong", train=train.number, why="it was not signed")
     if form.direction and form.direction != train.direction:
@@ -117,6 +139,14 @@ def _check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
     names = _DESCRIPTIONS[m.layout.signals[form.signal].kind]
     if not form.direction or not any(name in form.description.lower() for name in names):
         m.find("authority-incomplete", train=train.number, why="the direction or the signal's description")
+
+
+def check_destination(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
+    far = m.station.neighbour(m.layout.ahead[train.direction].neighbour)
+    if not form.station.strip():
+        m.find("authority-incomplete", train=train.number, why="the station that it may go to")
+    elif far.name.lower() not in form.station.lower() and far.code not in form.station.upper():
+        m.find("authority-wrong", train=train.number, why=f"it did not name {far.name}")
 
 
 def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
@@ -127,8 +157,8 @@ def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None
             "authority-wrong", train=train.number, why=f"the train was not standing at signal {form.signal}"
         )
         return
-    _check_road(m, train, form.signal)
-    route = _route_set_for(m, form.signal)
+    check_road(m, train, form.signal)
+    route = route_set_for(m, form.signal)
     line = train.line if way == "out" else route.line if route else form.line
     if form.line != line:
         m.find(
@@ -156,6 +186,12 @@ def _last_stop_signal(m: Marker, train: TrainFacts, form: c.WriteForm, section: 
         m.find("road-not-ready-out", train=train.number, signal=form.signal, why=why)
         return
     announce(m, AuthorityGiven(section, train.number))
+    if form.form in _TICKETS and gear.instrument(section.neighbour) in m.facts.failures:
+        check_destination(m, train, form)
+        if not form.reason.strip():  # GR 14.13(2)
+            m.find("authority-incomplete", train=train.number, why="the reason for the ticket")
+    if section.ib_signal in m.facts.failures:
+        m.in_play("ib-signal-at-on")
     numbers = [("private number", facts.pn, form.pn, form.pn_words)]
     if form.form == _PASS_AT_ON:
         if facts.ident is None and not m.local("suspend-block"):
@@ -213,8 +249,12 @@ def _passing(m: Marker, event: e.HeadPassed) -> None:
         m.in_play("defective-home-calling-on")
     elif event.aspect not in e.OFF_ASPECTS and signal in m.facts.hand_signals:
         on_paper = any(form.signal == signal for form in train.forms)
-        _check_road(m, train, signal, again=on_paper)
-        if not on_paper and not train.road_ready_at_line_clear:
+        obstructed = any(form.form == "T/509" for form in train.forms)
+        check_road(m, train, signal, again=on_paper, obstructed=obstructed)
+        if not on_paper:
+            m.in_play("defective-home-advance-notice")
+        by_telephone = m.trouble("telephoned", train.number)
+        if not (on_paper or by_telephone or train.road_ready_at_line_clear):
             m.find("advance-notice-line-clear", train=train.number, signal=signal)
 
 

@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.layout import Section
 from rulebook.marking import AT_ONCE, IN_GOOD_TIME, SOON, Marker, announce, heard, on, said
 from rulebook.moments import (
@@ -68,7 +69,8 @@ def _line_clear_by_telephone(m: Marker, message: c.Say) -> None:
     m.in_play("block-instrument-failure")
     if message.ident not in m.facts.identification_numbers:
         m.find("identification-number", train=message.train)
-    if facts.position == "line-closed" and section.name not in m.facts.occupied:
+    failed = gear.instrument(message.to) in m.facts.failures
+    if facts.position == "line-closed" and section.name not in m.facts.occupied and not failed:
         m.find(
             "false-report",
             what=f"gave Line Clear for {message.train} by telephone in place of the instrument",
@@ -167,6 +169,8 @@ def _rung(m: Marker, bell: e.Bell, rear: Section, ahead: Section) -> None:
         _reported_entering(m, ahead)
     elif bell.code == "4":
         _reported_out(m, rear)
+    elif bell.code in ("6", "6-4", "6-5") and m.troubled("runaway", "obstruction"):
+        return
     elif bell.code not in ("1", "5", "6-1", "6-2", "6-3") and not m.facts.missing_marks:
         m.find("false-report", what=f"rang {bell.code} to {bell.receiver}")
 
@@ -191,7 +195,7 @@ def _out_by_telephone(m: Marker, message: c.Say) -> None:
 def _went_in(m: Marker, event: e.HeadPassed) -> None:
     if section := m.enters_block(event):
         m.in_play("normal-despatch-single" if section.twin else "normal-despatch-double")
-        if m.local("train-entering") or not section.counted:
+        if (m.local("train-entering") or not section.counted) and not m.cut_off(section.neighbour):
             m.owe("train-entering", event.train, SOON, train=event.train, station=section.neighbour)
 
 
@@ -253,6 +257,8 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
     case = m.facts.missing_marks.get(train.number)
     if (case and not case.resolved) or m.section(section).train != train.number:
         return  # holding the section for a doubtful train is never a fault
+    if m.cut_off(section.neighbour):
+        return
     particulars = {"train": train.number, "station": section.neighbour}
     # GR 14.05, note 2, waives the bell where an axle counter proves the section.
     if not train.closed_behind and (m.local("train-out") or not train.counted_out):
@@ -261,6 +267,7 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
         (train.counted_out or not section.counted)
         and m.section(section).position != "line-closed"
         and not m.section(section).line_clear_for
+        and gear.instrument(section.neighbour) not in m.facts.failures
     ):
         m.owe("train-out", f"{train.number} instrument", IN_GOOD_TIME, **particulars)
 

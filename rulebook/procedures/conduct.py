@@ -44,6 +44,8 @@ def _abnormal(m: Marker) -> bool:
     facts = m.facts
     return (
         bool(facts.failures)
+        or any(not trouble.over for trouble in facts.troubles.values())
+        or any(precaution.since <= facts.now for precaution in facts.precautions)
         or facts.weather.visibility < THICK_WEATHER_METRES
         or any(not case.resolved for case in facts.missing_marks.values())
         or any(section.defective_home or section.miscounted for section in facts.sections.values())
@@ -57,13 +59,13 @@ def _waiting(m: Marker, call: Heard) -> None:
         train.waiting_since, train.abnormal_wait = m.facts.now, _abnormal(m)
 
 
-@on(e.FailureShown, e.TailSeen)
+@on(e.FailureShown, e.TailSeen, e.Stopped)
 def _something_wrong(m: Marker, _: object) -> None:
     for train in m.facts.trains.values():
         train.abnormal_wait = train.abnormal_wait or _abnormal(m) or isinstance(_, e.FailureShown)
 
 
-def _start_afresh(m: Marker, direction: str) -> None:
+def start_afresh(m: Marker, direction: str) -> None:
     """Until now, trains in this direction were waiting on something beyond the SM's power."""
     for train in m.facts.trains.values():
         if train.direction == direction and train.waiting_since is not None:
@@ -72,23 +74,23 @@ def _start_afresh(m: Marker, direction: str) -> None:
 
 @on(Proved)
 def _section_in_rear_free(m: Marker, proved: Proved) -> None:
-    _start_afresh(m, proved.section.direction)
+    start_afresh(m, proved.section.direction)
 
 
 @on(e.InstrumentChanged)
 def _section_ahead_free(m: Marker, event: e.InstrumentChanged) -> None:
     section = m.layout.sections[event.section]
     if section.twin and event.position == "line-closed":
-        _start_afresh(m, m.layout.sections[section.twin].direction)
+        start_afresh(m, m.layout.sections[section.twin].direction)
     if (section.twin or not section.inward) and event.position == "line-closed":
-        _start_afresh(m, section.direction)
+        start_afresh(m, section.direction)
 
 
 @on(heard("wait"), heard("line-clear"))
 def _kept_by_the_station_ahead(m: Marker, call: Heard) -> None:
     section = m.layout.section_to(call.sender)
     if m.section(section).told_to_wait:
-        _start_afresh(m, section.direction)
+        start_afresh(m, section.direction)
     m.section(section).told_to_wait = call.message.topic == "wait"
 
 
@@ -97,7 +99,7 @@ def _wait_over(m: Marker, moment: LineClearGiven | e.Started) -> None:
     if train := m.facts.trains.get(moment.train):
         _charge(m, train)
         if isinstance(moment, e.Started):
-            _start_afresh(m, train.direction)
+            start_afresh(m, train.direction)
 
 
 @on(e.RouteReleased)
@@ -110,7 +112,7 @@ def _road_free(m: Marker, event: e.RouteReleased) -> None:
             other.name in route.locks for other in m.table.by_signal[section.signal] if other.kind == "main"
         )
         if opposed and m.station.heading(direction) != heading:
-            _start_afresh(m, direction)
+            start_afresh(m, direction)
 
 
 def _charge(m: Marker, train: TrainFacts) -> None:

@@ -2,15 +2,18 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking.gear import instrument, phone
+from interlocking.gear import points as points_gear
 from rulebook.marking import IN_GOOD_TIME, Marker, heard, on, said
 from rulebook.moments import Heard, LineClearGiven, Proved
 from rulebook.procedures.facts import keep
 from rulebook.situation import Failure
 
 
-def _owe_reports(m: Marker, gear: str) -> None:
+def owe_reports(m: Marker, gear: str) -> None:
     m.owe("report-to-maintainer", gear, IN_GOOD_TIME, gear=gear)
-    m.owe("report-to-control", gear, IN_GOOD_TIME, gear=gear)
+    if phone(c.CONTROL) not in m.facts.dead:
+        m.owe("report-to-control", gear, IN_GOOD_TIME, gear=gear)
     m.owe("failure-entry", f"{gear} failed", 2 * IN_GOOD_TIME, gear=gear, entry="failed")
 
 
@@ -29,11 +32,14 @@ def _failure_shown(m: Marker, event: e.FailureShown) -> None:
         return
     if gear in m.layout.signals:
         m.in_play("defective-signal-general")
+        if event.fault in ("dark", "flickering"):
+            m.in_play("signal-blank-or-flickering")
     points = m.table.routes[event.route].points if event.route else ()
     m.facts.failures[gear] = Failure(
         event.fault, event.at, [p for p in points if p not in m.station.keyed_points]
     )
-    _owe_reports(m, gear)
+    if not gear.startswith(points_gear("")):  # those may only have a stone in them
+        owe_reports(m, gear)
     if gear not in m.layout.signals:
         return
     post = m.layout.signals[gear].place
@@ -82,7 +88,10 @@ def _reported(m: Marker, message: c.Say) -> None:
     if unseen and not failure.told:
         m.find("inspect-before-declaring", gear=gear, points=", ".join(unseen))
     keep(failure.told, message.to)
-    in_rear = any(s.signal == gear and s.neighbour == message.to for s in m.layout.rear.values())
+    in_rear = any(
+        s.signal == m.table.repeats.get(gear, gear) and s.neighbour == message.to
+        for s in m.layout.rear.values()
+    )
     if key != "advise-rear" or in_rear:
         m.settle(key, gear)
 
@@ -93,7 +102,7 @@ def _suspended(m: Marker, message: c.Say) -> None:
         return
     section = m.layout.section_to(message.to)
     m.settle("suspend-block", message.to)
-    if failure := m.facts.failures.get(section.signal):
+    if failure := m.facts.failures.get(section.signal) or m.facts.failures.get(instrument(message.to)):
         keep(failure.told, message.to)
     elif not any(each.miscounted for each in m.facts.sections.values()):
         m.find("false-report", what=f"suspended block working with {message.to}")
@@ -112,7 +121,7 @@ def _failure_register(m: Marker, entry: c.Enter) -> None:
 def _unlit_home(m: Marker, given: LineClearGiven) -> None:
     signal = given.section.signal
     failure = m.facts.failures.get(signal)
-    if failure is None or failure.fault != "dark":
+    if failure is None or failure.fault not in ("dark", "flickering"):
         return
     # With no calling-on below it, the Loco Pilot's only warning comes from the station in rear.
     calling_on = m.layout.signals[signal].place.calling_on
@@ -169,5 +178,7 @@ def _told_restored(m: Marker, message: c.Say) -> None:
 @on(e.AspectChanged)
 def _used_too_soon(m: Marker, event: e.AspectChanged) -> None:
     failure = m.facts.failures.get(event.signal)
-    if failure and not failure.tested and m.is_off(event.signal):
+    if failure and failure.fault != "stuck-off" and not failure.tested and m.is_off(event.signal):
+        if event.signal in m.table.repeats:
+            return  # a Distant is worked by the signal ahead of it
         m.find("used-before-reconnection", gear=event.signal)

@@ -21,6 +21,12 @@ def _weather(m: Marker, command: c.SetWeather) -> None:
     m.facts.weather = command
 
 
+@on(by_others(c.SetFault))
+def _dead(m: Marker, command: c.SetFault) -> None:
+    if command.fault == "failed":
+        keep(m.facts.dead, command.gear, command.on)
+
+
 @on(e.AspectChanged)
 def _aspect(m: Marker, event: e.AspectChanged) -> None:
     m.facts.aspects[event.signal] = event.aspect
@@ -83,7 +89,8 @@ def _whereabouts(m: Marker, event: e.Whereabouts) -> None:
 def _entered(m: Marker, event: e.TrainEntered) -> None:
     section = m.section(m.layout.rear[event.direction])
     section.train, section.offered, section.line_clear_for = event.train, "", ""
-    m.facts.trains[event.train].let_in = True
+    train = m.facts.trains[event.train]
+    train.let_in, train.kind = True, event.kind
 
 
 @on(e.HeadPassed)
@@ -112,6 +119,7 @@ def _tail(m: Marker, event: e.TailPassed) -> None:
 def _stopped(m: Marker, event: e.Stopped) -> None:
     train = m.facts.trains[event.train]
     train.standing, train.signal, train.line = True, event.signal, event.line
+    keep(train.stood_at, event.signal, bool(event.signal))
     train.has_stood = train.has_stood or "fog-post" in train.passed
 
 

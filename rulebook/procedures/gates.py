@@ -2,22 +2,28 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.layout import Section
 from rulebook.marking import Marker, heard, on, said
 from rulebook.moments import AuthorityGiven, Heard, LineClearGiven, LineClearObtained
 from rulebook.procedures.facts import keep
 from rulebook.zones import ZONES
 
+_TEN_MINUTES_RUN_KM = 10  # our judgement
+
 
 def unassured(m: Marker, section: Section, train: str) -> list[str]:
     for gate in m.station.gates:
         if gate.name in section.gates:
             m.in_play("gate-normally-open" if gate.normally_open else "gate-normally-closed")
-    return [gate for gate in section.gates if f"{gate} {train}" not in m.facts.gates_assured]
+    # With its telephone dead, a caution order takes the place of the gateman's number.
+    in_touch = [gate for gate in section.gates if gear.phone(gate) not in m.facts.failures]
+    return [gate for gate in in_touch if f"{gate} {train}" not in m.facts.gates_assured]
 
 
 @on(said("close-gate"))
 def _advised(m: Marker, message: c.Say) -> None:
+    keep(m.facts.far_gates_advised, f"{message.to} {message.train}")
     if message.time is None and message.train in m.facts.trains:
         m.find("gate-expected-time", gate=message.to, train=message.train)
 
@@ -71,6 +77,8 @@ def _the_train_that_went(m: Marker, event: e.HeadPassed) -> None:
 @on(c.SetRoute)
 def _before_the_starter(m: Marker, command: c.SetRoute) -> None:
     route = m.table.routes[command.route]
+    if any(gate.control in route.controls for gate in m.station.gates):
+        m.in_play("gate-interlocked-traffic")
     for section in m.layout.ahead.values():
         if route.kind == "main" and route.exit_signal == section.signal and not m.is_off(section.signal):
             for gate in section.gates:
@@ -93,3 +101,13 @@ def _far_gates(m: Marker, obtained: LineClearObtained) -> None:
             m.find("gate-before-asking", train=obtained.train, gate=gate)
     if station.gates and f"{station.code} {obtained.train}" not in m.facts.far_gates_advised:
         m.find("far-gates", train=obtained.train, station=station.code, gates=" and ".join(station.gates))
+
+
+@on(LineClearGiven, LineClearObtained)
+def _gates_with_signals(m: Marker, moment: LineClearGiven | LineClearObtained) -> None:
+    short = abs(m.station.neighbour(moment.section.neighbour).km - m.station.km) < _TEN_MINUTES_RUN_KM
+    if short and moment.train and ZONES[m.station.zone].gate_before_asking:
+        for gate in moment.section.signalled_gates:
+            m.in_play("gate-interlocked-engineering")
+            if f"{gate} {moment.train}" not in m.facts.far_gates_advised:
+                m.find("advise-signalled-gate", train=moment.train, gate=gate)

@@ -25,7 +25,7 @@ def is_proper(mark: c.TailMark, weather: c.SetWeather) -> bool:
 
 @on(e.TailPassed)
 def _tail_goes_by(m: Marker, event: e.TailPassed) -> None:
-    if event.place == "building" and m.facts.away_until <= event.at:
+    if event.place == "building" and m.facts.away_until <= event.at and not m.trouble("parted", event.train):
         key = "watch-train" if is_proper(event.tail, m.facts.weather) else "missed-no-mark"
         m.owe(key, event.train, TAIL_IN_SIGHT_SECONDS, train=event.train)
         if key == "missed-no-mark":
@@ -41,6 +41,8 @@ def _tail_seen(m: Marker, event: e.TailSeen) -> None:
         train.mark_seen = True
         if "limit" in train.cleared and not train.proved:
             prove(m, train)
+        return
+    if m.trouble("parted", train.number):
         return
     case = m.facts.missing_marks[train.number] = MissingMark(train.number, event.at)
     m.settle("train-out", train.number)
@@ -131,6 +133,8 @@ def _danger_bell(m: Marker, bell: e.Bell) -> None:
         return
     case = _case(m, bell.receiver, ahead=bell.code != "6-3")
     if case is None:
+        if bell.code == "6-1" and m.troubled("unsafe-seen"):
+            return
         m.find("false-report", what=f"rang {bell.code} to {bell.receiver}")
     elif bell.code == "6-1":
         _done(m, case, "advise-ahead")
@@ -144,6 +148,8 @@ def _danger_bell(m: Marker, bell: e.Bell) -> None:
 def _danger_message(m: Marker, message: c.Say) -> None:
     case = m.facts.missing_marks.get(message.train)
     if case is None:
+        if message.topic == "caution-trains" and m.troubled("unsafe-seen", "unsafe-advised", "overdue"):
+            return
         m.find("false-report", what=f"reported {message.train or 'a train'} as passing without its mark")
     elif message.to == c.CONTROL:
         _done(m, case, "no-mark-to-control")
@@ -158,7 +164,9 @@ def _danger_message(m: Marker, message: c.Say) -> None:
 
 @on(said("stop-train"), said("power-off"))
 def _stop_the_other_train(m: Marker, message: c.Say) -> None:
-    if not m.facts.missing_marks:
+    if not m.facts.missing_marks and not m.troubled(
+        "unsafe-seen", "unsafe-advised", "obstruction", "overdue"
+    ):
         m.find("false-report", what=f"had {message.train or 'a train'} stopped in the section")
     for case in m.facts.missing_marks.values():
         section = _adjacent(m, case)
@@ -173,10 +181,10 @@ def _stop_the_other_train(m: Marker, message: c.Say) -> None:
 
 def _cautioned(m: Marker, train: TrainFacts) -> bool:
     section = m.layout.ahead[train.direction]
-    return any(form.form == "T/409" and _covers(m, form, section) for form in train.forms)
+    return any(form.form == "T/409" and covers(m, form, section) for form in train.forms)
 
 
-def _covers(m: Marker, form: c.WriteForm, section: Section) -> bool:
+def covers(m: Marker, form: c.WriteForm, section: Section) -> bool:
     """A caution order counts if it points the Loco Pilot to the right place, by name or by kilometre."""
     far = m.station.neighbour(section.neighbour)
     if form.km_from is not None and form.km_to is not None:

@@ -20,9 +20,13 @@ ENTRIES = {
     "no-tail-mark": "no tail lamp or board, sent",
     "train-divided": "train divided, sent",
     "token-out": "token taken out",
+    "by-telephone": "Line Clear was obtained by telephone",
+    "without-line-clear": "train passed without Line Clear",
+    "section-free": "section free of obstruction",
+    "stop-and-examine": "stop and examine train",
     "remark": "remark",
 }
-_OPTIONAL = ("call-attention", "enquiry", "token-out", "remark")
+_OPTIONAL = ("call-attention", "enquiry", "token-out", "stop-and-examine", "remark")
 _ANSWER_SECONDS = 10  # a bell is complete when it comes back, which may be in the next minute
 
 
@@ -115,6 +119,8 @@ def _token_taken_out(m: Marker, event: e.FormWritten) -> None:
 
 @on(c.Say)
 def _private_number(m: Marker, message: c.Say) -> None:
+    if message.topic == "pass-ib":
+        return  # it quotes the number of the station ahead
     if message.pn in m.facts.private_numbers:
         m.facts.private_numbers.remove(message.pn)
     elif message.pn is not None:

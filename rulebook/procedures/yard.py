@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.layout import walk
 from interlocking.station import Direction
 from rulebook.marking import AT_ONCE, SOON, Marker, heard, on
@@ -27,11 +28,6 @@ def _route_set(m: Marker, command: c.SetRoute) -> None:
     elif m.layout.is_last_stop_signal(route.exit_signal):
         if m.starter_too_soon(direction):
             m.find("starter-first", signal=route.signal)
-    elif route.kind == "calling-on" and any(
-        track in m.facts.occupied for track in m.layout.berths[route.line]
-    ):
-        waiting = [train for train in m.trains_in_hand(direction) if "home" not in train.passed]
-        m.find("calling-on-occupied", train=waiting[0].number if waiting else "a train", line=route.line)
 
 
 @on(c.CancelSignal)
@@ -57,6 +53,8 @@ def _put_back(m: Marker, signal: str) -> None:
         return
     direction = _direction_of(m, signal)
     doubt = any(not case.resolved for case in m.facts.missing_marks.values())
+    doubt = doubt or bool(m.troubled("unsafe-advised", "unsafe-seen", "runaway"))
+    doubt = doubt or any(each.section == m.layout.ahead[direction].name for each in m.facts.precautions)
     for train in m.trains_in_hand(direction):
         approaching = "distant" in train.passed and not train.standing and signal not in train.signals_passed
         gate_open = unassured(m, m.layout.ahead[direction], train.number) and m.is_off(
@@ -105,7 +103,8 @@ def _tail(m: Marker, event: e.TailPassed) -> None:
         _owe_collar(m, event.name, f"{train.number} was in the section ahead")
     if event.place == "building" and not train.has_stood and m.facts.away_until <= event.at:
         m.in_play("all-right-signals")
-        if not train.given_green:
+        amiss = train.unsafe or m.trouble("parted", train.number)
+        if not train.given_green and not amiss:
             m.find("all-right", train=train.number)
         if m.facts.pointsman_job in ("", "come-back"):
             m.find("off-side", train=train.number)
@@ -185,8 +184,10 @@ def _protection(m: Marker, _: object) -> None:
             m.settle("points-against-rear", train.number)
         if train.line in m.facts.blocked_lines:
             m.settle("line-block", train.number)
-        leaving = train.signal in m.facts.failures or any(
-            m.table.routes[route].signal == train.signal for route in m.facts.routes
+        leaving = (
+            not train.signal
+            or train.signal in m.facts.failures
+            or any(m.table.routes[route].signal == train.signal for route in m.facts.routes)
         )
         if leaving:
             m.settle("line-block", train.number)
@@ -215,5 +216,9 @@ def _all_lines_taken(m: Marker, train: TrainFacts) -> bool:
 
 def _protected_in_rear(m: Marker, train: TrainFacts) -> bool:
     home = m.layout.rear[train.direction].signal
-    clamped = any(number in m.facts.clamped for route in m.table.by_signal[home] for number in route.points)
+    clamped = any(
+        number in m.facts.clamped or gear.points(number) in m.facts.failures
+        for route in m.table.by_signal[home]
+        for number in route.points
+    )
     return clamped or not _lies_for(m, home, train.line) or _all_lines_taken(m, train)

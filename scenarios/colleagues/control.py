@@ -1,11 +1,12 @@
 """The Section Controller and the Traction Power Controller."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
+from interlocking.traffic import line_holding
 from scenarios.colleagues.base import Colleague, Stage
 
 # Our estimates.
@@ -16,16 +17,32 @@ _RELIEF_SECONDS = 25 * 60
 @dataclass(slots=True)
 class Controller(Colleague):
     pressed: bool = False
+    ordered_behind: list[str] = field(default_factory=list)
     NOTICES: ClassVar = (e.Acted,)
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         message = event.command if isinstance(event, e.Acted) else None
+        if isinstance(message, c.Say) and message.topic in ("is-line-clear", "standing"):
+            self._order_behind(stage, message.train)
         if isinstance(message, c.Say) and message.topic in ("is-line-clear", "standing") and not self.pressed:
             if stage.plan.quirk("control-presses", message.train):
                 self.pressed = True
                 self.tell(stage, "hurry", after=_PATIENCE_SECONDS, train=message.train)
 
+    def _order_behind(self, stage: Stage, number: str) -> None:
+        planned = stage.plan.train(number)
+        if planned is None or number in self.ordered_behind or not stage.plan.quirk("orders-behind", number):
+            return
+        ahead = stage.railway.state.trains.get(planned.after)
+        if ahead and not ahead.moving and (line := line_holding(stage.railway, ahead)):
+            self.ordered_behind.append(number)
+            self.tell(stage, "receive-behind", after=1, train=number, line=line)
+
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        engines = [number for does, number in stage.plan.quirks if does == "relief-engine"]
+        if message.topic == "send-relief" and engines:
+            self.tell(stage, "use-relief-engine", train=engines[0])
+            return
         self.tell(stage, "relief-sent" if message.topic == "send-relief" else "understood")
         if message.topic == "send-relief":
             stage.later(_RELIEF_SECONDS, self.post, "relief")

@@ -9,10 +9,12 @@ from interlocking import events as e
 from interlocking import gear
 from interlocking.aspects import marker_of
 from interlocking.cab import CabView, Landmark, cab_view
+from interlocking.kilometres import train_km
 from interlocking.refusals import Reason, Refusal
 from interlocking.station import ALL_STOP_SIGNALS
 from interlocking.tokens import TOKEN
 from scenarios.colleagues.base import Colleague, Stage
+from scenarios.colleagues.crew_orders import SpecialOrders
 
 _PAST_SIGNAL_AT_ON = 15  # km/h, GR 3.80(2)
 _TURNOUT = 30  # km/h, GR 4.10(1)
@@ -58,6 +60,7 @@ class LocoPilot(Colleague):
     shunting: bool = False
     shunt_clear_of: str = ""
     shunt_stop: float | None = None
+    special: SpecialOrders = field(default_factory=SpecialOrders)
     NOTICES: ClassVar = (
         e.TrainEntered,
         e.HeadPassed,
@@ -72,6 +75,7 @@ class LocoPilot(Colleague):
     def notice(self, stage: Stage, event: e.Event) -> None:
         if self.train not in stage.railway.state.trains:
             return
+        self.special.notice(self, stage, event)
         if isinstance(event, e.Acted):
             if not isinstance(event.command, _WORTH_A_LOOK):
                 return
@@ -101,7 +105,9 @@ class LocoPilot(Colleague):
         return piece.end(train.heading).kind != "section"
 
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
-        if message.topic == "home-defective":
+        if self.special.hear(self, stage, message):
+            stage.later(1, self.post, "look")
+        elif message.topic == "home-defective":
             self.warned_of = message.gear
         elif message.topic in _SHUNTING_ORDERS:
             self._shunting_order(stage, message)
@@ -142,6 +148,7 @@ class LocoPilot(Colleague):
     def wake(self, stage: Stage, cue: str) -> None:
         if self.train not in stage.railway.state.trains:
             return
+        self.special.wake(self, stage, cue)
         if cue.startswith("waited ") and not stage.railway.state.trains[self.train].moving:
             self.waited_at = cue.removeprefix("waited ")
         self._drive(stage)
@@ -149,9 +156,10 @@ class LocoPilot(Colleague):
             self.tell(stage, "ready", after=1, train=self.train)
 
     def _read(self, stage: Stage, form: c.WriteForm) -> None:
+        self.special.read(self, stage, form)
         if form.form == "T/409":
             self.caution = min(max(form.speed or _CAUTIOUS, 10), _LINE_SPEED)
-        elif form.form not in ("T/369(1)", TOKEN):
+        elif form.form not in ("T/369(1)", "Restart memo", TOKEN):
             ahead = [
                 mark.name
                 for mark in cab_view(stage.railway, self.train).landmarks
@@ -197,7 +205,8 @@ class LocoPilot(Colleague):
         at_platform = self.platform_at is not None and view.odometer > self.platform_at - 1
         marker = marker_of(stage.railway, event.signal) if event.signal else ""
         if stage.railway.has_fault(gear.train(self.train), "stalls"):
-            self.tell(stage, "stalled", train=self.train)
+            engine, van = train_km(stage.railway, self.train)
+            self.tell(stage, "stalled", train=self.train, km_from=engine, km_to=van)
         elif self.shunting:
             self.tell(stage, "standing" if event.signal else "done", train=self.train, gear=event.signal)
         elif self.halt and self.leaves_at is None and (event.line or at_platform):
@@ -228,7 +237,11 @@ class LocoPilot(Colleague):
             )
         if aspect in e.OFF_ASPECTS or (signal.name == self.waited_at and signal.marker):
             return True
-        if signal.last_stop_signal or signal.kind not in ("home", "starter"):
+        if (
+            signal.last_stop_signal
+            or signal.name in self.special.piloted_past
+            or signal.kind not in ("home", "starter")
+        ):
             return signal.name in self.authorised
         return signal.hand == "green" and signal.name in (*self.authorised, self.warned_of)
 
@@ -246,14 +259,17 @@ class LocoPilot(Colleague):
     def _stops_at(self, mark: Landmark) -> bool:
         """For a landmark that is not a signal."""
         if mark.kind == "gate":
-            return mark.name == self.stop_at_gate or ((self.wary_of_gate or self.shunting) and not mark.clear)
+            wary = self.wary_of_gate or self.shunting or self.special.gate_unproved
+            return mark.name == self.stop_at_gate or (wary and not mark.clear)
         return mark.hand == "red" if mark.kind == "building" else not mark.clear
 
     def _limits(self, stage: Stage, view: CabView) -> list[c.Limit]:
         limits = [c.Limit(start, end + view.length, _TURNOUT) for start, end in view.turnouts]
         if self.shunt_stop is None and self.shunt_clear_of in view.backs_of_signals:
             self.shunt_stop = view.backs_of_signals[self.shunt_clear_of] + view.length + _SHORT_OF_IN_YARD
-        stops = [inf if view.obstacle is None else view.obstacle - _SHORT_OF]
+        stops = [
+            inf if view.obstacle is None else view.obstacle - (self.special.short_of_vehicles or _SHORT_OF)
+        ]
         stops.append(self.shunt_stop if self.shunting and self.shunt_stop is not None else inf)
         halt_due = not self.shunting and self.halt and (self.leaves_at is None or stage.now < self.leaves_at)
         no_token = not self.shunting and self._lacks_token(stage, view)
@@ -270,6 +286,8 @@ class LocoPilot(Colleague):
                 continue
             believed = mark.aspect or _PROMISES.get(believed, "red")
             if mark.kind == "distant":
+                if self.special.stops_at_distant(stage, mark):
+                    stops.append(mark.at - _SHORT_OF)
                 continue
             held = (halt_due and mark.kind == "starter") or (
                 no_token and mark.kind in ("starter", "advanced")
@@ -315,6 +333,10 @@ class Guard(Colleague):
         railway = stage.railway
         train = railway.state.trains.get(self.train)
         if train is None or not train.complete:
+            return
+        if message.topic == "countersign":
+            memo = any(form.form == "Restart memo" for form in railway.state.office.forms.values())
+            self.tell(stage, "countersigned" if memo else "nothing-to-deliver", after=20, train=self.train)
             return
         in_section = (
             railway.layout.rear[train.direction].name in railway.layout.pieces[train.pieces[0]].detectors

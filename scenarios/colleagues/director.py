@@ -67,6 +67,11 @@ class Director(Colleague):
         stage.perform(
             self.post, c.SetFault(mishap.gear or gear.train(mishap.train), mishap.fault, what == "on")
         )
+        train = stage.plan.train(mishap.train)
+        if what == "on" and train and mishap.fault in gear.UNSAFE_VEHICLES and mishap.when == "enters":
+            stage.later(1, train.origin, f"{mishap.fault} {train.number}")  # it is seen as it leaves
+        if mishap.fault == "obstructed" and mishap.gear.startswith(gear.barrier("")):
+            stage.later(1, mishap.gear.removeprefix(gear.barrier("")), f"lorry {what}")
         if what == "on" and mishap.lasts:
             stage.later(mishap.lasts, self.post, f"off {index}")
 

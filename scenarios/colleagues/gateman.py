@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.cab import cab_view
 from interlocking.station import ALL_STOP_SIGNALS
 from scenarios.colleagues.base import Colleague, Stage
@@ -46,6 +47,9 @@ class Gateman(Colleague):
     def _shut(self, stage: Stage, train: str) -> bool:
         """True once the road is barred. If not, he has seen to it that he is woken again."""
         state = stage.railway.state
+        if stage.railway.has_fault(gear.barrier(self.post), "obstructed"):
+            stage.later(_CLOSE, self.post, f"closed {train}")
+            return False
         if not state.gates_closed[self.post] and stage.perform(self.post, c.WorkGate(self.post, closed=True)):
             self.tell(stage, "barrier-failed", after=1)
             stage.later(_CHAIN, self.post, c.WorkGate(self.post, closed=True, chains=True))
@@ -130,6 +134,10 @@ class Gateman(Colleague):
             self.tell(stage, "need-number")
         elif message.topic == "close-gate":
             self._expect(stage, train)
+        elif message.topic == "vehicles-coming":
+            self.doubtful = True
+            stage.later(_CLOSE, self.post, c.WorkGate(self.post, closed=True))
+            self.tell(stage, "understood")
         elif message.topic == "stop-train":
             stage.later(10, self.post, c.Say(c.loco_pilot(train), "stop-train", gear=self.post))
             self.tell(stage, "train-stopped", train=train)
@@ -150,6 +158,10 @@ class Gateman(Colleague):
                 stage.later(100, self.post, f"ask {train}")
         elif what == "ask" and train in self.due and train not in self.reached:
             self.tell(stage, "ask-to-open", after=1)
+        elif what == "lorry":
+            self.tell(
+                stage, "line-obstructed" if train == "on" else "line-unobstructed", pn=self.number(stage)
+            )
         elif what == "open":
             self._open(stage)
         elif what == "road":

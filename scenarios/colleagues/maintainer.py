@@ -5,13 +5,14 @@ from typing import ClassVar, Literal
 
 from interlocking import commands as c
 from interlocking import events as e
-from interlocking.gear import catalogue
+from interlocking.gear import catalogue, instrument, phone
 from interlocking.station import STOP_SIGNALS
 from scenarios.colleagues.base import Colleague, Stage
 
 # Our estimates, in seconds. He comes once a train has been got past the signal, or at the latest time.
 _SOONEST = 20 * 60
 _LATEST = 80 * 60
+_LATEST_FOR_OTHER_GEAR = 150 * 60
 _AFTER_THE_TRAIN = 6 * 60
 _REPAIR = 8 * 60
 _TEST = 30
@@ -26,6 +27,7 @@ class Maintainer(Colleague):
     jobs: dict[str, _Step] = field(default_factory=dict)
     called_at: dict[str, int] = field(default_factory=dict)
     botched: bool = False
+    trains_gone: int = 0
     NOTICES: ClassVar = (e.HeadPassed,)
 
     @property
@@ -36,6 +38,27 @@ class Maintainer(Colleague):
         if isinstance(event, e.HeadPassed) and event.aspect and self.jobs.get(event.name) == "coming":
             wait = max(self.called_at[event.name] + _SOONEST - stage.now, _AFTER_THE_TRAIN)
             stage.later(wait, self.post, f"arrive {event.name}")
+        if (
+            isinstance(event, e.HeadPassed)
+            and event.aspect
+            and stage.railway.layout.is_last_stop_signal(event.name)
+        ):
+            self.trains_gone += 1
+            for job in self.jobs if stage.plan.post == "sm" and not self._trains_to_work(stage) else ():
+                if job not in stage.railway.layout.signals:
+                    stage.later(_AFTER_THE_TRAIN, self.post, f"arrive {job}")
+
+    def _trains_to_work(self, stage: Stage) -> bool:
+        """In an exercise for the Station Master, a failure lasts until trains have been worked through it."""
+        return stage.plan.post == "sm" and self.trains_gone < len(stage.plan.names)
+
+    def _journey(self, stage: Stage, gear: str) -> int:
+        node = stage.railway.layout.signals.get(gear)
+        if not self._faults(stage, gear):
+            return _SOONEST
+        if node and node.kind in STOP_SIGNALS:
+            return _LATEST
+        return _LATEST_FOR_OTHER_GEAR if self._trains_to_work(stage) else _SOONEST
 
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
         layout = stage.railway.layout
@@ -49,9 +72,7 @@ class Maintainer(Colleague):
             self.tell(stage, "understood" if step else "on-my-way", gear=gear)
             if step is None:
                 self.jobs[gear], self.called_at[gear] = "coming", stage.now
-                stop_signal = gear in layout.signals and layout.signals[gear].kind in STOP_SIGNALS
-                late = stop_signal and self._faults(stage, gear)
-                stage.later(_LATEST if late else _SOONEST, self.post, f"arrive {gear}")
+                stage.later(self._journey(stage, gear), self.post, f"arrive {gear}")
         elif (message.topic, step) == ("sign-disconnection", "notice-given"):
             self._start_work(stage, gear)
         elif (message.topic, step) == ("test", "offered"):
@@ -65,6 +86,12 @@ class Maintainer(Colleague):
     def _faults(self, stage: Stage, gear: str) -> list[tuple[str, c.FaultKind]]:
         node, faults = stage.railway.layout.signals.get(gear), stage.railway.state.faults
         names = (gear, node.place.calling_on, node.place.shunt_below) if node else (gear,)
+        if gear.startswith(instrument("")):  # its telephone is part of it
+            return [
+                (name, fault)
+                for name in (phone(gear.removeprefix(instrument("")), "block"), gear)
+                for fault in faults.get(name, ())
+            ]
         return [(name, fault) for name in names for fault in faults.get(name, ())]
 
     def _start_work(self, stage: Stage, gear: str) -> None:

@@ -9,6 +9,7 @@ from interlocking import gear
 from interlocking.block import BELL_CODES, awaits_reply
 from interlocking.layout import Section
 from scenarios.colleagues.base import Colleague, Stage
+from scenarios.colleagues.emergencies import AbnormalWorking
 from scenarios.colleagues.receiving import Receiving
 from scenarios.colleagues.sending import Sending
 
@@ -24,7 +25,16 @@ class NeighbourSM(Colleague):
     sending: Sending = field(default_factory=Sending)
     receiving: Receiving = field(default_factory=Receiving)
     unanswered: dict[str, int] = field(default_factory=dict)  # codes rung, and when
-    NOTICES: ClassVar = (e.Bell, e.InstrumentChanged, e.TrainEntered, e.TrainArrived, e.HeadPassed, e.Runaway)
+    abnormal: AbnormalWorking = field(default_factory=AbnormalWorking)
+    NOTICES: ClassVar = (
+        e.Bell,
+        e.InstrumentChanged,
+        e.TrainEntered,
+        e.TrainArrived,
+        e.HeadPassed,
+        e.Runaway,
+        e.FormHanded,
+    )
 
     @property
     def busy(self) -> bool:
@@ -78,6 +88,7 @@ class NeighbourSM(Colleague):
         elif not isinstance(event, e.Bell):
             self.sending.notice(self, stage, event)
             self.receiving.notice(self, stage, event)
+            self.abnormal.notice(self, stage, event)
         elif event.acknowledges:
             if event.receiver == self.post and self.unanswered.pop(event.code, None) is not None:
                 self.sending.acknowledged(self, stage, event.code)
@@ -85,6 +96,8 @@ class NeighbourSM(Colleague):
             stage.later(_BELL_REPLY_SECONDS, self.post, f"bell {event.code}")
 
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        if self.abnormal.hear(self, stage, message):
+            return
         if not (self.sending.hear(self, stage, message) | self.receiving.hear(self, stage, message)):
             self.tell(stage, "understood")
 
@@ -99,6 +112,7 @@ class NeighbourSM(Colleague):
         elif what != "bell":
             self.sending.wake(self, stage, what, code)
             self.receiving.wake(self, stage, what, code)
+            self.abnormal.wake(self, stage, what, code)
         elif code not in BELL_CODES:
             self.tell(stage, "not-understood")  # and so it is not repeated: GR 14.06(2)
         else:
@@ -106,3 +120,4 @@ class NeighbourSM(Colleague):
                 self.repeat_back(stage, code)
             self.sending.bell(self, stage, code)
             self.receiving.bell(self, stage, code)
+            self.abnormal.bell(self, stage, code)

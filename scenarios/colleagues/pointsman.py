@@ -7,7 +7,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking.office import walking_time
 from interlocking.tokens import TOKEN
-from scenarios.colleagues import errands
+from scenarios.colleagues import errands, flagmen
 from scenarios.colleagues.base import Colleague, Stage
 
 _SIGNALS_BEFORE_NEXT_JOB = 60
@@ -23,6 +23,9 @@ class Pointsman(Colleague):
     doing: Literal["nothing", "walking", "awaiting-train", "signalling"] = "nothing"
     NOTICES: ClassVar = (e.Stopped, e.HeadPassed)
 
+    def begin(self, stage: Stage) -> None:
+        flagmen.bring_memos(self, stage)
+
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
         layout = stage.railway.layout
         unknown_points = not message.points or any(number not in layout.points for number in message.points)
@@ -31,6 +34,7 @@ class Pointsman(Colleague):
         elif (
             (message.topic in errands.AT_POINTS and unknown_points)
             or (message.topic in errands.AT_GEAR and errands.site_of(stage, message) is None)
+            or (message.topic in flagmen.JOBS and flagmen.site_of(stage, message) is None)
             or (message.topic in _HAND_SIGNALS and message.gear not in layout.signals)
             or (message.topic != "come-back" and len(self.jobs) >= _MOST_JOBS)
         ):
@@ -41,7 +45,7 @@ class Pointsman(Colleague):
                 self._finish(stage)
             if message.topic == "come-back":
                 self.jobs = []
-            elif message.topic != "off-side":
+            elif message.topic not in ("off-side", "acknowledge-memo"):
                 self.jobs.append(message)
             self._next(stage)
 
@@ -71,6 +75,8 @@ class Pointsman(Colleague):
             self._walk(stage, self._engine_at(stage, job.train))
         elif job.topic in _HAND_SIGNALS:
             self._walk(stage, layout.signals[job.gear].chainage)
+        elif job.topic in flagmen.JOBS:
+            self._walk(stage, flagmen.site_of(stage, job) or 0.0, errands.seconds_for(job))
         else:
             self._walk(stage, errands.site_of(stage, job) or 0.0, errands.seconds_for(job))
         self._set_off(stage)
@@ -111,6 +117,8 @@ class Pointsman(Colleague):
         if job.topic == "deliver":
             if not self._deliver(stage, job.train):
                 return
+        elif job.topic in flagmen.JOBS:
+            flagmen.do(self, stage, job)
         else:
             errands.do(self, stage, job)
         self._finish(stage)

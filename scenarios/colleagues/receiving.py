@@ -125,7 +125,7 @@ class Receiving:
             self._cancel(sm, stage)
         elif message.topic == "restored":
             self.suspended = False
-        elif message.topic in ("no-tail-mark", "train-divided") and ours:
+        elif message.topic in ("no-tail-mark", "train-divided", "stop-and-examine") and ours:
             self._examine(sm, stage, message.train)
         return False
 
@@ -140,6 +140,8 @@ class Receiving:
         elif cue == "on-line" and sm.outward(stage).instrument == "lock-and-block":
             stage.perform(sm.post, c.TurnInstrument(ours, "train-on-line"))
         elif cue == "close":
+            if stage.plan.post == "sm" and self.latest not in self.arrived and self.in_section:
+                return  # a second train has gone in behind it
             self.in_section = False
             if sm.outward(stage).instrument == "automatic":
                 return
@@ -147,6 +149,7 @@ class Receiving:
                 stage.perform(sm.post, c.ReturnToken(ours))
             stage.perform(sm.post, c.TurnInstrument(ours, "line-closed"))
             sm.ring(stage, "4")
+            sm.abnormal.closed(sm, stage)
             stage.later(20, sm.post, "consider")
         elif cue == "examined" and train in self.examining:
             self.examining.remove(train)

@@ -30,6 +30,7 @@ class Sending:
     defective_home: str = ""
     relief_for: str = ""
     blocked: bool = False  # blocked back, or a danger code has been rung
+    looks_at: int = 0
 
     def begin(self, sm: "NeighbourSM", stage: Stage) -> None:
         for train in stage.plan.trains:
@@ -133,6 +134,14 @@ class Sending:
         return self.by_phone or (section.position == "line-clear" and not section.used)
 
     def _offer(self, sm: "NeighbourSM", stage: Stage) -> None:
+        if self.waiting and self.step != "starting" and sm.abnormal.cut_off(sm, stage):
+            self.step, self.by_phone = "idle", sm.abnormal.may_send(sm, stage)
+            if self.by_phone:
+                self._start(sm, stage)
+            elif stage.now >= self.looks_at:
+                self.looks_at = stage.now + _LOOK_AGAIN
+                stage.later(_LOOK_AGAIN, sm.post, "offer")
+            return
         if self.step in ("calling", "asked") and sm.instrument_dead(stage) and not self.asked_by_phone:
             self.step = "idle"
         if self.step in ("asked", "refused") and self._has_line_clear(sm, stage):
@@ -182,6 +191,7 @@ class Sending:
             stage.perform(
                 sm.post, c.Say(c.loco_pilot(train.number), "home-defective", gear=self.defective_home)
             )
+        sm.abnormal.sent(sm, stage, train)
         sm.ring(stage, "3")
 
 

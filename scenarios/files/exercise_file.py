@@ -29,6 +29,13 @@ Quirk = Literal[
     "control-presses",
     "walkie-talkie-dead",  # the fog signalmen cannot report
     "repair-fails",  # the maintainer offers the signal back while it is still defective
+    "orders-behind",  # the Controller wants the train received on an occupied line
+    "misses-red",  # its crew do not see a Stop hand signal from the platform
+    "whistles-parting",  # its Loco Pilot knows that it has parted
+    "gives-running-time",  # the station in rear says when the train is due
+    "relief-engine",  # the Controller names this engine as the relief
+    "comes-back",  # this is the return trip of the engine sent to open communication
+    "imposes-restriction",  # an engineer restricts the speed in the section ahead of the train
 ]
 
 

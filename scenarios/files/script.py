@@ -106,7 +106,7 @@ _VERBS: Verbs = {
     "weather": (d.ChangeWeather, ({"day": False, "night": True}, {each: each for each in get_args(Weather)})),
 }
 _FIELDS: dict[str, Reader] = {
-    **dict.fromkeys(("pn", "ident", "number", "speed", "halt", "after", "lasts"), whole_number),
+    **dict.fromkeys(("pn", "ident", "number", "speed", "metres", "halt", "after", "lasts"), whole_number),
     **dict.fromkeys(("km_from", "km_to"), kilometre),
     "time": time_of_day,
     "points": names,

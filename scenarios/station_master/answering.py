@@ -3,6 +3,7 @@
 from interlocking import commands as c
 from interlocking.block import BELL_CODES
 from rulebook.wording import clock
+from scenarios.station_master import restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.stationery import REGISTERS
 
@@ -20,6 +21,8 @@ def bells(desk: Desk) -> Steps:
 def questions(desk: Desk) -> Steps:
     for post in desk.book.held_up:
         if not post.startswith(c.loco_pilot("")):
+            if any(restraints.held(desk, section) for section in desk.layout.sections.values()):
+                continue
             yield Advice(
                 c.Say(post, "obstruction-removed", pn=desk.pn()),
                 f"Nothing obstructs the section. Tell {post}.",

@@ -3,9 +3,10 @@
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.tokens import TOKEN
-from interlocking.world import Yard
+from interlocking.world import CRANK_HANDLE_COUNTER, Yard
 from rulebook.wording import register_minute
 from scenarios.plan import Plan
+from scenarios.station_master.diary import Diary
 from scenarios.station_master.notebook import Defect, Notebook, Working
 
 _ANSWERS = {
@@ -31,6 +32,7 @@ _BELL_ENTRIES = {
 class Clerk:
     def __init__(self, yard: Yard, plan: Plan, notebook: Notebook) -> None:
         self.layout, self.code, self.plan, self.book = yard.layout, yard.station.code, plan, notebook
+        self._diary = Diary(self, yard.station)
         self._near = (
             "limit" if yard.layout.berths else "fog-post"
         )  # where a train is close enough to go out for
@@ -49,16 +51,18 @@ class Clerk:
             self._train(event, self.book.trains[event.train])
         else:
             self._desk(event)
+        if self.plan.post == "sm":  # an exercise for another post says for itself how the SM meets trouble
+            self._diary.observe(event)
 
-    def _owe(self, entry: c.Enter) -> None:
+    def owe(self, entry: c.Enter) -> None:
         if all(_line_of(entry) != _line_of(owed) for owed in self.book.entries):
             self.book.entries.append(entry)
 
-    def _log(self, at: int, station: str, entry: str, train: str, pn: int | None = None) -> None:
+    def log(self, at: int, station: str, entry: str, train: str, pn: int | None = None) -> None:
         working = self.book.trains.get(train)
         if working and entry not in working:
             working.note(entry)
-            self._owe(c.Enter("train-signal", entry, train, station, time=register_minute(at), number=pn))
+            self.owe(c.Enter("train-signal", entry, train, station, time=register_minute(at), number=pn))
 
     def _train(self, event: e.Event, train: Working) -> None:
         planned = self.plan.train(train.number)
@@ -108,12 +112,13 @@ class Clerk:
         if entry in ("no-tail-mark", "train-divided"):
             sides = self.layout.ahead if entry == "no-tail-mark" else self.layout.rear
             for planned in self.plan.trains:
-                if "no mark" in book.trains[planned.number] and sides[planned.direction].neighbour == station:
-                    self._log(bell.at, station, entry, planned.number)
+                doubtful = {"no mark", "parted"} & set(book.trains[planned.number].done)
+                if doubtful and sides[planned.direction].neighbour == station:
+                    self.log(bell.at, station, entry, planned.number)
         elif entry:
             outward = entry in ("entering-sent", "out-received")
             section = self.layout.section_to(station) if outward else self.layout.section_from(station)
-            self._log(bell.at, station, entry, book.last_in.get(section.name, ""))
+            self.log(bell.at, station, entry, book.last_in.get(section.name, ""))
 
     def _desk(self, event: e.Event) -> None:
         book = self.book
@@ -138,11 +143,12 @@ class Clerk:
             post = self.layout.signals[event.gear].name
             if post not in book.defects:
                 book.defects[post] = Defect(event.route)
-                self._owe(c.Enter("failure", "failed", gear=post, time=register_minute(event.at)))
+                self.owe(c.Enter("failure", "failed", gear=post, time=register_minute(event.at)))
             book.defects[post].calling_on_failed |= post != event.gear
         elif isinstance(event, e.CounterStepped):
             why = "axle counter failed" if event.counter.startswith("reset") else "signal could not be used"
-            self._owe(
+            why = "points failed" if event.counter == CRANK_HANDLE_COUNTER else why
+            self.owe(
                 c.Enter(
                     "counter",
                     event.counter,
@@ -158,7 +164,7 @@ class Clerk:
             for defect in book.defects.values():
                 defect.inspected = True
         elif isinstance(event, e.FormWritten) and event.form.form == TOKEN:
-            self._log(event.at, event.form.station, "token-out", event.form.train, event.form.pn)
+            self.log(event.at, event.form.station, "token-out", event.form.train, event.form.pn)
         elif isinstance(event, e.ObjectSighted):
             book.looked = event
         elif isinstance(event, e.FormHanded):
@@ -168,7 +174,7 @@ class Clerk:
     def _line_clear_given(self, at: int, station: str, number: str) -> None:
         self.book.trains[number].note("offered", False)
         self.book.looked = None
-        self._log(at, station, "line-clear-given", number)
+        self.log(at, station, "line-clear-given", number)
 
     def _did(self, at: int, command: c.Command) -> None:
         book = self.book
@@ -191,7 +197,14 @@ class Clerk:
             (asker, question) for asker, question in book.questions if not _answers(message, asker, question)
         ]
         train, planned = book.trains.get(message.train), self.plan.train(message.train)
-        if topic in ("block-back", "block-forward", "shunt-forward", "set-back", "stop-shunting"):
+        if topic in (
+            "block-back",
+            "block-forward",
+            "hold-trains",
+            "shunt-forward",
+            "set-back",
+            "stop-shunting",
+        ):
             book.held_up = [*dict.fromkeys((*book.held_up, to))]
         elif topic in ("obstruction-removed", "resume"):
             book.held_up = [post for post in book.held_up if post != to]
@@ -206,13 +219,13 @@ class Clerk:
             train.note("offered", False)
             book.bells = [bell for bell in book.bells if bell != f"{to} 2"]
         elif topic in ("train-entering", "train-out"):
-            self._log(at, to, "entering-sent" if topic == "train-entering" else "out-sent", message.train)
+            self.log(at, to, "entering-sent" if topic == "train-entering" else "out-sent", message.train)
         elif topic in ("may-open", "cancel-gate"):
             for each in [train] if train else book.trains.values():
                 each.note(f"gate {to}", False)
                 book.said.pop(f"{to} close-gate {each.number}", None)
         elif topic == "go-to-fog-post":
-            self._owe(c.Enter("detonator", to, number=20, time=register_minute(at)))
+            self.owe(c.Enter("detonator", to, number=20, time=register_minute(at)))
         elif topic == "suspend-block":
             book.suspended.append(to)
         elif topic == "restored":
@@ -227,7 +240,7 @@ class Clerk:
                     party for party in (*defect.told, *book.suspended) if party != c.MAINTAINER
                 )
                 book.to_tell_restored += [(party, message.gear) for party in told]
-                self._owe(c.Enter("failure", "rectified", gear=message.gear, time=register_minute(at)))
+                self.owe(c.Enter("failure", "rectified", gear=message.gear, time=register_minute(at)))
 
     def _heard(self, at: int, sender: str, message: c.Say) -> None:
         book, topic = self.book, message.topic
@@ -244,7 +257,7 @@ class Clerk:
                     mine, theirs = self.plan.train(train.number), self.plan.train(other.number)
                     other.pn = None if mine and theirs and mine.direction == theirs.direction else other.pn
             book.said.pop(f"{sender} is-line-clear {train.number}", None)
-            self._log(at, sender, "line-clear-obtained", train.number, message.pn)
+            self.log(at, sender, "line-clear-obtained", train.number, message.pn)
         elif topic == "gate-closed":
             train.note(f"gate {sender}")
         elif topic in ("ready", "complete", "section-cleared"):

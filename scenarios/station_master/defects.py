@@ -1,10 +1,11 @@
 """A signal that has failed: seeing its points, reporting it, and getting trains past it."""
 
 from interlocking import commands as c
+from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.layout import Section
 from rulebook.wording import in_words
-from scenarios.station_master import despatch, reception
+from scenarios.station_master import despatch, reception, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -15,13 +16,16 @@ def _worked_points(desk: Desk, route: Route) -> tuple[str, ...]:
 
 def reports(desk: Desk) -> Steps:
     for signal, defect in desk.book.defects.items():
+        if signal not in desk.layout.signals:
+            yield from _other_gear(desk, signal)
+            continue
         if defect.route and _worked_points(desk, desk.table.routes[defect.route]) and not defect.inspected:
             continue  # the points are seen before the signal is declared defective
         parties = [c.MAINTAINER, c.CONTROL]
-        if not desk.layout.signals[signal].place.calling_on:
-            parties += [
-                section.neighbour for section in desk.layout.rear.values() if section.signal == signal
-            ]
+        stuck = defect.stuck_since is not None
+        if stuck or not desk.layout.signals[signal].place.calling_on:
+            home = desk.table.repeats.get(signal, signal) if stuck else signal
+            parties += [section.neighbour for section in desk.layout.rear.values() if section.signal == home]
         for party in parties:
             if party not in defect.told:
                 why = f"Signal {signal} is defective. Tell the maintainer and the Controller"
@@ -42,6 +46,19 @@ def reports(desk: Desk) -> Steps:
         )
 
 
+def _other_gear(desk: Desk, name: str) -> Steps:
+    for party in (c.MAINTAINER, c.CONTROL):
+        if party not in desk.book.defects[name].told:
+            yield Advice(
+                c.Say(party, "defective", gear=name),
+                "Report the failure to the maintainer and the Controller.",
+            )
+    for station in (neighbour.code for neighbour in desk.station.neighbours):
+        if name == gear.instrument(station) and station not in desk.book.suspended:
+            why = f"The {station} instrument has failed. Suspend it, and take Line Clear by telephone."
+            yield Advice(c.Say(station, "suspend-block", pn=desk.pn()), why)
+
+
 def passing_trains(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
         train = reception.approaching(desk, section)
@@ -57,8 +74,8 @@ def passing_trains(desk: Desk) -> Steps:
         if starter in desk.book.defects:
             route = desk.onward_route(starter, train)
             yield from desk.secure_gates(route, train)
-            yield from _secure(desk, route)
-            if _secured(desk, route) and desk.gates_secured(route, train) and train.signal == starter:
+            yield from secure(desk, route)
+            if secured(desk, route) and desk.gates_secured(route, train) and train.signal == starter:
                 yield from _pilot(desk, train, route, "Starter", train.line)
 
 
@@ -66,11 +83,21 @@ def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:
     home, defect = section.signal, desk.book.defects[section.signal]
     calling_on = desk.layout.signals[home].place.calling_on
     route = reception.choose_route(desk, train, home)
-    if route is None:
+    if route is None or restraints.stays_outside(desk, train, route) or defect.stuck_since is not None:
         return
-    yield from _secure(desk, route)
+    yield from secure(desk, route)
     yield from desk.secure_gates(route, train)
-    if not _secured(desk, route) or not desk.gates_secured(route, train) or train.signal != home:
+    if not secured(desk, route) or not desk.gates_secured(route, train) or train.signal != home:
+        return
+    if (
+        (not calling_on or defect.calling_on_failed)
+        and "post-telephone" in desk.station.rules
+        and desk.report("on-post-telephone", train.number)
+    ):
+        why = f"{train.number} stands at the Home, its road secured. Authorise it on the post telephone."
+        yield from desk.since(
+            train.stopped_at, why, c.loco_pilot(train.number), "pass-home", gear=home, line=route.line
+        )
         return
     if not calling_on or defect.calling_on_failed:
         yield from _pilot(desk, train, route, "Home", route.line)
@@ -83,7 +110,7 @@ def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:
             yield Advice(c.SetRoute(call_on.name), why)
 
 
-def _secured(desk: Desk, route: Route) -> bool:
+def secured(desk: Desk, route: Route) -> bool:
     lamps = desk.panel.points
     return all(
         number in desk.book.seen_clamped and lamps[number].position == route.points[number]
@@ -91,13 +118,13 @@ def _secured(desk: Desk, route: Route) -> bool:
     )
 
 
-def _secure(desk: Desk, route: Route) -> Steps:
+def secure(desk: Desk, route: Route) -> Steps:
     numbers, lamps = _worked_points(desk, route), desk.panel.points
     for number in numbers:
         move = c.MovePoints(number, route.points[number])
         if lamps[number].position != move.position and number not in desk.book.clamped and desk.is_free(move):
             yield Advice(move, f"Set points {number} for the train's road.")
-    if any(not lamps[n].detected or lamps[n].position != route.points[n] for n in numbers) or _secured(
+    if any(not lamps[n].detected or lamps[n].position != route.points[n] for n in numbers) or secured(
         desk, route
     ):
         return
@@ -108,8 +135,8 @@ def _secure(desk: Desk, route: Route) -> Steps:
         yield Advice(c.Inspect(numbers), "Go and see for yourself that the points are set and clamped.")
 
 
-def _pilot(desk: Desk, train: Working, route: Route, description: str, line: str) -> Steps:
-    form = c.WriteForm(
+def authority(desk: Desk, train: Working, route: Route, description: str, line: str) -> c.WriteForm:
+    return c.WriteForm(
         "T/369(3b)",
         train.number,
         desk.directions[train.number],
@@ -120,6 +147,10 @@ def _pilot(desk: Desk, train: Working, route: Route, description: str, line: str
         in_words(int(line)) if line.isdigit() else line,
         signed=True,
     )
+
+
+def _pilot(desk: Desk, train: Working, route: Route, description: str, line: str) -> Steps:
+    form = authority(desk, train, route, description, line)
     yield from despatch.hand_up(
         desk, train, form, f"The road is secured, and {train.number} stands at the signal."
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from interlocking import commands as c
+from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.events import OFF_ASPECTS
 from interlocking.layout import Section
@@ -14,7 +15,8 @@ from interlocking.railway import Railway
 from interlocking.station import Direction
 from rulebook.wording import DAY
 from scenarios.plan import Plan
-from scenarios.station_master.notebook import Notebook, Working
+from scenarios.station_master.diary import best_telephone, is_cut_off
+from scenarios.station_master.notebook import Notebook, Report, Working
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +26,15 @@ class Advice:
 
 
 Steps = Iterator[Advice]
+_IN_WORDS = {
+    "3": "train-entering",
+    "4": "train-out",
+    "6-1": "stop-and-examine",
+    "6-2": "no-tail-mark",
+    "6-3": "train-divided",
+    "6-4": "vehicles-coming",
+    "6-5": "vehicles-coming",
+}
 
 
 class Desk:
@@ -40,6 +51,7 @@ class Desk:
         self.weather = plan.weather
         self._numbers, self._idents = plan.private_numbers, plan.identification_numbers
         self.halts = {train.number: train.halt for train in plan.trains}
+        self.kinds = {train.number: train.kind for train in plan.trains}
         self.directions = {train.number: train.direction for train in plan.trains}
 
     def is_free(self, command: c.SetRoute | c.MovePoints | c.TurnInstrument) -> bool:
@@ -86,9 +98,43 @@ class Desk:
         if f"{to} {topic} {message.train or message.gear}".strip() not in self.book.said:
             yield Advice(message, why)
 
+    def since(self, at: int, why: str, to: str, topic: str, **fields: Any) -> Steps:
+        """A message, unless it has been sent since that time."""
+        message = c.Say(to, topic, **fields)
+        if self.book.said.get(f"{to} {topic} {message.train or message.gear}".strip(), -1) < at:
+            yield Advice(message, why)
+
+    def report(self, topic: str, subject: str) -> Report | None:
+        return self.book.reports.get(f"{topic} {subject}")
+
+    def instrument_failed(self, station: str) -> bool:
+        return gear.instrument(station) in self.book.dead or gear.instrument(station) in self.book.defects
+
+    def cut_off(self, station: str) -> bool:
+        return is_cut_off(self.station, self.book.dead, station)
+
+    def can(self, command: c.Command) -> bool:
+        """False if it needs an instrument or a telephone that is dead."""
+        dead = self.book.dead
+        if dead and isinstance(command, c.Ring | c.TurnInstrument):
+            return gear.instrument(command.station) not in dead
+        if not dead or not isinstance(command, c.Say):
+            return True
+        if any(command.to == neighbour.code for neighbour in self.station.neighbours):
+            return bool(best_telephone(self.station, dead, command.to))
+        on_the_air = command.to.startswith((c.loco_pilot(""), c.guard(""), "fog-"))
+        return (gear.WALKIE_TALKIE if on_the_air else gear.phone(command.to)) not in dead
+
+    def ring(self, station: str, code: str, train: str, why: str) -> Advice:
+        """A bell code or, with the instrument dead, the same by telephone."""
+        if gear.instrument(station) not in self.book.dead:
+            return Advice(c.Ring(station, code), why)
+        why = f"The bell to {station} is dead. Send this block signal by telephone."
+        return Advice(c.Say(station, _IN_WORDS[code], train), why)
+
     def needs_precautions(self, train: Working) -> bool:
         """Whether this train may have left part of itself in the section in rear."""
-        if "no mark" not in train or "confirmed" in train:
+        if ("no mark" not in train and "parted" not in train) or "confirmed" in train:
             return False
         rear = self.rear(train)
         red = (self.panel.sections[rear.name].occupied or not rear.counted) and self.last_in(rear) is train
@@ -145,4 +191,5 @@ class Desk:
         )
 
     def gates_closed(self, section: Section, train: Working) -> bool:
-        return all(f"gate {gate}" in train for gate in section.gates)
+        """A gate whose telephone has failed gives no number. A caution order covers it."""
+        return all(f"gate {gate}" in train or gear.phone(gate) in self.book.defects for gate in section.gates)

@@ -1,9 +1,12 @@
 """Sending a train on: Line Clear from ahead, gates, papers, and the departure signals."""
 
+from dataclasses import replace
+
 from interlocking import commands as c
 from interlocking.layout import Section
 from rulebook.wording import in_words
 from rulebook.zones import ZONES
+from scenarios.station_master import failed_points, no_line_clear, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -22,7 +25,11 @@ def _wants_to_go(desk: Desk, train: Working) -> bool:
 
 
 def next_to_go(desk: Desk, section: Section) -> Working | None:
-    trains = [train for train in desk.trains(section.direction) if "despatched" not in train]
+    trains = [
+        train
+        for train in desk.trains(section.direction)
+        if "despatched" not in train and not restraints.stays_here(desk, train)
+    ]
     asked = [
         t
         for t in trains
@@ -48,14 +55,16 @@ def starter_of(desk: Desk, train: Working) -> str:
 
 
 def on_paper(desk: Desk, section: Section, train: Working) -> bool:
-    return section.signal in desk.book.defects or train.ident is not None
+    defective = section.signal in desk.book.defects or section.ib_signal in desk.book.defects
+    return defective or train.ident is not None or no_line_clear.applies(desk, section, train)
 
 
 def cleared_to_go(desk: Desk, section: Section, train: Working) -> bool:
     papers = all(
         f"has {form.form} {form.signal}".strip() in train for form, _ in _warnings(desk, section, train)
     )
-    return train.pn is not None and desk.gates_closed(section, train) and papers
+    may_go = train.pn is not None or no_line_clear.applies(desk, section, train)
+    return may_go and papers and desk.gates_closed(section, train) and not restraints.held(desk, section)
 
 
 def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.WriteForm, str]]:
@@ -76,6 +85,8 @@ def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.Writ
             papers.append(
                 (form, f"{train.number} will run beside the line where {other.number} may have parted.")
             )
+    if not papers and (order := restraints.caution_order(desk, section, train)):
+        papers.append((order, f"{train.number} must be stopped and cautioned before it enters the section."))
     if advice := desk.book.homes_ahead.get(far.code):
         form = c.WriteForm(
             "T/369(1)",
@@ -111,16 +122,22 @@ def block_working(desk: Desk) -> Steps:
             and "entering-sent" not in gone
             and (f"past {desk.layout.signals[section.block_signal].kind}") in gone
         ):
-            yield Advice(
-                c.Ring(station, "3"), f"Ring three beats to {station}: {gone.number} has entered the section."
+            yield desk.ring(
+                station,
+                "3",
+                gone.number,
+                f"Ring three beats to {station}: {gone.number} has entered the section.",
             )
         train = next_to_go(desk, section)
-        if train is None:
+        if train is None or restraints.held(desk, section):
             continue
         if train.standing and (train.line or train.signal == section.signal):
             for form, why in _warnings(desk, section, train):
                 yield from hand_up(desk, train, form, why)
-        if train.pn is None or (station in desk.book.suspended and train.ident is None):
+        if no_line_clear.applies(desk, section, train):
+            if train.standing and no_line_clear.authority(desk, section, train):
+                yield from desk.close_gates(section, train, 8)
+        elif train.pn is None or (station in desk.book.suspended and train.ident is None):
             if (gone is None or "out-received" in gone) and not _opposed(desk, section):
                 yield from _ask_line_clear(desk, section, train)
         else:
@@ -163,7 +180,8 @@ def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
             why, station, "advise-gates", train=train.number, time=desk.in_minutes(8), pn=desk.pn()
         )
     asked_at = book.said.get(f"{station} is-line-clear {train.number}")
-    by_bell = station not in book.suspended and section.instrument != "block-panel"
+    by_telephone = station in book.suspended or desk.instrument_failed(station)
+    by_bell = not by_telephone and section.instrument != "block-panel"
     if asked_at is not None and (not by_bell or book.rung.get(f"{station} 2", -1) >= asked_at):
         return
     if by_bell and desk.now - book.rung.get(f"{station} attention", -_ATTENTION_LASTS) >= _ATTENTION_LASTS:
@@ -175,7 +193,8 @@ def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
         return
     why = f"Tell {station} on the telephone which train you want Line Clear for."
     yield from desk.once(why, station, "is-line-clear", train=train.number)
-    yield Advice(c.Ring(station, "2"), f"Ring two beats to {station}: is line clear?")
+    if by_bell:
+        yield Advice(c.Ring(station, "2"), f"Ring two beats to {station}: is line clear?")
 
 
 def signals(desk: Desk) -> Steps:
@@ -205,7 +224,8 @@ def signals(desk: Desk) -> Steps:
         if starter and starter not in desk.book.defects and not desk.route_from(starter):
             route = desk.onward_route(starter, train)
             yield from desk.secure_gates(route, train)
-            if desk.gates_secured(route, train) and desk.is_free(c.SetRoute(route.name)):
+            ready = desk.gates_secured(route, train) and not failed_points.in_the_way(desk, route)
+            if ready and desk.is_free(c.SetRoute(route.name)):
                 yield Advice(c.SetRoute(route.name), f"Now take Starter {starter} OFF for {train.number}.")
 
 
@@ -228,6 +248,13 @@ def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps
     """Written authority, for a train that has Line Clear but no signal to go on."""
     by_telephone = "suspend-block" in desk.station.rules
     waiting = train.standing and (train.line or train.signal == section.signal)
+    if waiting and no_line_clear.applies(desk, section, train):
+        holds_one = any(each.endswith(f" 602 {section.signal}") for each in train.done)
+        if not holds_one and (paper := no_line_clear.authority(desk, section, train)):
+            yield from hand_up(desk, train, *paper)
+        return
+    if section.ib_signal and train.signal == section.ib_signal:
+        return
     if not waiting or train.pn is None or (by_telephone and train.ident is None):
         return
     node = desk.layout.signals[section.signal]
@@ -246,6 +273,13 @@ def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps
         ident_words="" if ident is None else in_words(ident),
         signed=True,
     )
+    if name != "T/369(3b)":
+        reason = (
+            "block instrument failed"
+            if desk.instrument_failed(section.neighbour)
+            else "signal cannot be used"
+        )
+        form = replace(form, station=desk.station.neighbour(section.neighbour).name, reason=reason)
     yield from hand_up(
         desk, train, form, f"{train.number} has Line Clear, but signal {section.signal} cannot be used."
     )

@@ -33,6 +33,16 @@ class Defect:
     inspected: bool = False
     told: list[str] = field(default_factory=list)
     calling_on_failed: bool = False
+    stuck_since: int | None = None
+
+
+@dataclass(slots=True)
+class Report:
+    """News of something out of the ordinary."""
+
+    at: int
+    sender: str = ""
+    message: c.Say = field(default_factory=lambda: c.Say("", ""))
 
 
 @dataclass(slots=True)
@@ -55,3 +65,5 @@ class Notebook:
     fog_men_reported: list[str] = field(default_factory=list)
     held_up: list[str] = field(default_factory=list)  # posts told to block a section or to shunt, needlessly
     reset_agreed: list[str] = field(default_factory=list)
+    reports: dict[str, Report] = field(default_factory=dict)  # the latest of each "topic subject"
+    dead: list[str] = field(default_factory=list)  # instruments and telephones

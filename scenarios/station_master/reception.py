@@ -3,7 +3,7 @@
 from interlocking import commands as c
 from interlocking.control_table import Route
 from interlocking.layout import Section
-from scenarios.station_master import despatch
+from scenarios.station_master import despatch, failed_points, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -20,7 +20,9 @@ def choose_route(desk: Desk, train: Working, signal: str) -> Route | None:
         "line-clear-given" in other and not other.line and "at starter" not in other
         for other in desk.trains(desk.layout.sections[ahead.twin].direction)
     )
-    halts = bool(desk.halts[train.number])
+    if line := restraints.ordered_line(desk, train):
+        return next((route for route in desk.ways_in(train) if route.line == line), None)
+    halts = bool(desk.halts[train.number]) and not restraints.unexamined(desk, train)
     heading = desk.layout.signals[signal].heading
     taken = {
         desk.table.routes[name].line
@@ -49,6 +51,28 @@ def approaching(desk: Desk, section: Section) -> Working | None:
     return train if train and "at home" not in train else None
 
 
+def stuck(desk: Desk, section: Section) -> dict[str, int]:
+    """The approach signals of this section that are stuck OFF, and since when."""
+    return {
+        signal: defect.stuck_since
+        for signal, defect in desk.book.defects.items()
+        if defect.stuck_since is not None and desk.table.repeats.get(signal, signal) == section.signal
+    }
+
+
+def _ready_though_stuck(desk: Desk, section: Section, train: Working) -> bool:
+    """GR 3.71(1) and SR 3.69.4."""
+    for signal in stuck(desk, section):
+        if section.neighbour not in desk.book.defects[signal].told or not desk.report("in-position", signal):
+            return False
+        if signal == section.signal:
+            route = choose_route(desk, train, signal)
+            worked = [n for n in route.points if n not in desk.station.keyed_points] if route else []
+            if route is None or not desk.lies_for(route) or not set(worked) <= set(desk.book.seen_clamped):
+                return False
+    return True
+
+
 def signals(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
         train, home = approaching(desk, section), section.signal
@@ -58,6 +82,8 @@ def signals(desk: Desk) -> Steps:
         if leaving and leaving.line and not desk.route_from(leaving.signal) and "at distant" not in train:
             continue  # this train's overlap would lock in the one that is about to leave
         route = choose_route(desk, train, home)
+        if route and (restraints.stays_outside(desk, train, route) or failed_points.in_the_way(desk, route)):
+            continue
         if route:
             yield from desk.secure_gates(route, train)
         if route and desk.gates_secured(route, train) and desk.is_free(c.SetRoute(route.name)):
@@ -102,14 +128,14 @@ def _close_behind(desk: Desk, section: Section, train: Working) -> Steps:
         return
     if "withhold-closing-though-clear" in desk.station.rules and "past building" not in train:
         return
-    if block.position == "train-on-line" and not block.occupied:
+    if block.position == "train-on-line" and not block.occupied and not block.dead:
         close = c.TurnInstrument(station, "line-closed")
         if not desk.is_free(close):
             return
         yield Advice(close, f"All of {train.number} is known to be in. Turn to Line Closed.")
     if "out-sent" not in train:
-        yield Advice(
-            c.Ring(station, "4"), f"Ring four beats to {station}: {train.number} is out of the section."
+        yield desk.ring(
+            station, "4", train.number, f"Ring four beats to {station}: {train.number} is out of the section."
         )
     if block.occupied and not block.preparatory:
         yield from _reset_counter(desk, section, train)
@@ -141,6 +167,11 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
         why = "If this train came now, nothing could cross it here. Refuse, and send one away first."
         yield Advice(c.Say(station, "refuse", train.number), why)
         return
+    if restraints.held(desk, section) or not _ready_though_stuck(desk, section, train):
+        return
+    if restraints.ordered_line(desk, train):
+        why = f"Have {station} warn the Loco Pilot of {train.number} that his line is obstructed."
+        yield from desk.once(why, station, "obstructed-line", train=train.number)
     defect = desk.book.defects.get(home)
     if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
         return
@@ -164,7 +195,7 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
     looked = desk.book.looked
     if desk.weather.visibility < _THICK_METRES and looked and desk.now - looked.at > _LOOK_LASTS:
         yield Advice(c.LookAtTestObject(), "Look for the test object again, just before you give Line Clear.")
-    if desk.panel.sections[section.name].occupied:
+    if desk.panel.sections[section.name].occupied or desk.instrument_failed(station):
         why = "The instrument cannot be used. Give Line Clear by telephone, with both numbers."
         yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=desk.ident()), why)
     if f"{station} 2" in desk.book.bells:

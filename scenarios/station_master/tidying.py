@@ -2,7 +2,7 @@
 
 from interlocking import commands as c
 from interlocking.control_table import Route
-from scenarios.station_master import despatch
+from scenarios.station_master import despatch, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -138,6 +138,7 @@ def _set_against(desk: Desk, route: Route, others: list[Route], why: str) -> Ste
             if (
                 route.points.get(number, lie) != lie
                 and number not in desk.book.clamped
+                and not desk.report("points", number)
                 and desk.is_free(move)
             ):
                 yield Advice(move, why)
@@ -151,8 +152,13 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
         if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[r.line])
     ]
     came_by = next((route for route in routes if route.line == train.line), None)
-    if came_by is None:
-        return
+    if came_by is None or any(
+        restraints.ordered_line(desk, other) == train.line
+        and "past limit" not in other
+        and (other.standing or "at home" in other)
+        for other in desk.book.trains.values()
+    ):
+        return  # another train is being let on to this line
     why = f"{train.number} blocks line {train.line}. Set the points in rear against it."
     yield from _set_against(desk, came_by, clear, why)
     starter = came_by.exit_signal
@@ -172,6 +178,10 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
 
 
 def _clamps_needed(desk: Desk) -> bool:
+    if any(desk.report("points", number) for number in desk.book.clamped):
+        return True
+    if any(defect.stuck_since is not None for defect in desk.book.defects.values()):
+        return True
     for train in desk.book.trains.values():
         if "entered" not in train or "past advanced" in train:
             continue

@@ -80,6 +80,10 @@ def any_action(run, dice):
         "pn": dice.randint(11, 99),
         "ident": 123,
         "time": 0,
+        "km_from": 100.0,
+        "km_to": 101.0,
+        "speed": 30,
+        "metres": 45,
     }
     message = c.Say(party, topic, **{name: fields[name] for name in TOPICS[topic].fields})
     register = pick(sorted(REGISTERS))

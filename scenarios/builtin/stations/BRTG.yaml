@@ -69,6 +69,14 @@ rules:
   caution-adjacent: "6.5"
   adjacent-though-clear: "6.5"
   no-mark-to-control: "6.5"
+  suspend-instrument: 6.8(c)
+  line-clear-could-be-had: "9.1"
+  interval: "9.1"
+  stand-outside: "9.1"
+  relief-cleared: "9.0"
+  delay-to-rear: 9.0(iii)
+  delay-to-control: 9.0(iii)
+  delay-caution: 9.0(iii)
   detention: "6.0"
 
 stated:

@@ -129,6 +129,13 @@ rules:
   withhold-closing: "6.5"
   caution-adjacent: "6.5"
   confirm-complete: "6.5"
+  suspend-instrument: 6.8(c)
+  telephone-order: 9(a)
+  gate-caution: App A Annexure 3-4
+  gate-caution-far-end: App A Annexure 3-4
+  word-to-gateman: App A Annexure 3
+  gate-obstructed: App A Annexure 5
+  gate-obstructed-far-end: App A Annexure 5
   detention: "6.1"
 
 stated:

@@ -53,3 +53,6 @@ roads:
     along: [
       buffer @10, 14BT 10m, overrun @11, 14BT 130m, points 14B @13, 14BT 30m, starter 3 @15, L4T 360m,
       building @22, L4T 360m, board DN @29, 11T 60m, points 11B @31, 11T 40m, hump @33]
+
+# Both Homes have a telephone on the post.
+rules: {post-telephone: on signal post telephones}

@@ -1,0 +1,134 @@
+"""What keeps a train from coming in or going on, and the caution orders that it needs."""
+
+from interlocking import commands as c
+from interlocking import gear
+from interlocking.control_table import Route
+from interlocking.kilometres import gate_km
+from interlocking.layout import Section
+from interlocking.station import opposite
+from rulebook.wording import DAY
+from scenarios.station_master.desk import Advice, Desk, Steps
+from scenarios.station_master.notebook import Report, Working
+
+_OVERDUE_MINUTES = {"express": 10, "passenger": 10, "goods": 20, "engine": 20}  # GR 6.04(1)
+_CAUTION_SPEED = 25  # km/h; our judgement, as these rules give no figure
+
+
+def advice_of(desk: Desk, train: Working) -> Report | None:
+    """The word from the station in rear that a vehicle of this train is unsafe."""
+    return desk.report("hot-axle", train.number) or desk.report("unsafe-gear", train.number)
+
+
+def unexamined(desk: Desk, train: Working) -> Report | None:
+    advice, examined = advice_of(desk, train), desk.report("examined", train.number)
+    return None if advice and examined and examined.at > advice.at else advice
+
+
+def obstructed(desk: Desk, gate: str) -> Report | None:
+    report, cleared = desk.report("line-obstructed", gate), desk.report("line-unobstructed", gate)
+    return None if report and cleared and cleared.at > report.at else report
+
+
+def running_away(desk: Desk, station: str) -> Report | None:
+    return None if desk.report("at-rest", station) else desk.report("running-away", station)
+
+
+def overdue_since(desk: Desk, train: Working) -> int | None:
+    due = desk.report("train-due", train.number)
+    if due is None or "at fog-post" in train:
+        return None
+    limit = (
+        due.at + ((due.message.time or 0) - due.at) % DAY + 60 * _OVERDUE_MINUTES[desk.kinds[train.number]]
+    )
+    return limit if desk.now >= limit else None
+
+
+def gate_failed(desk: Desk, gate: str) -> Report | None:
+    still = gear.phone(gate) in desk.book.defects or gear.barrier(gate) in desk.book.defects
+    return desk.report("gate-failed", gate) if still else None
+
+
+def held(desk: Desk, section: Section) -> str:
+    """Why no train may enter this section now, if none may."""
+    for gate in section.gates:
+        if obstructed(desk, gate):
+            return f"Gate {gate} is obstructed, so no train may enter the section."
+    if section.inward and running_away(desk, section.neighbour):
+        return "Runaway vehicles are on the line, so no train may enter the section."
+    for other in desk.trains(opposite(section.direction)):
+        if section.inward:
+            beside = desk.report("unsafe-seen", other.number) and "out-received" not in other
+            beside = beside and not advice_of(desk, other)
+        else:
+            beside = advice_of(desk, other) is not None and "out-sent" not in other
+        if beside and not section.twin:
+            return f"{other.number} has an unsafe vehicle. No train may run beside it until it has arrived."
+    return ""
+
+
+def caution_order(desk: Desk, section: Section, train: Working) -> c.WriteForm | None:
+    """One order, with every reason for caution in the section ahead."""
+    far = desk.station.neighbour(section.neighbour)
+    whole = (desk.station.km, far.km, _CAUTION_SPEED)
+    reasons: dict[str, tuple[float, float, int]] = {}
+    for other in () if section.twin else desk.trains(opposite(section.direction)):
+        if overdue_since(desk, other) is not None:
+            reasons[f"{other.number} is overdue on the adjacent line"] = whole
+        gone = desk.last_in(section)
+        if advice_of(desk, other) and not (gone and "has T/409" in gone and "out-received" in gone):
+            reasons[f"{other.number} had an unsafe vehicle: keep a sharp look-out"] = whole
+    for gate in section.gates:
+        if gate_failed(desk, gate):
+            km = gate_km(desk.station, desk.layout, gate)
+            reasons[f"gate {gate}: whistle, and pass only on a hand signal"] = (
+                km - 0.2,
+                km + 0.2,
+                _CAUTION_SPEED,
+            )
+    if report := desk.report("restriction-memo", section.name):
+        memo = report.message
+        reasons["track work"] = (memo.km_from or 0, memo.km_to or 0, memo.speed or _CAUTION_SPEED)
+    if not reasons:
+        return None
+    kms = sorted((km for each in reasons.values() for km in each[:2]), reverse=far.km < desk.station.km)
+    return c.WriteForm(
+        "T/409",
+        train.number,
+        station=far.name,
+        km_from=round(kms[0], 3),
+        km_to=round(kms[-1], 3),
+        speed=min(each[2] for each in reasons.values()),
+        reason="; ".join(reasons),
+        signed=True,
+    )
+
+
+def ordered_line(desk: Desk, train: Working) -> str:
+    """The occupied line on which the Controller wants this train."""
+    order = desk.report("receive-behind", train.number)
+    return order.message.line if order and not desk.is_clear(order.message.line) else ""
+
+
+def stays_outside(desk: Desk, train: Working, route: Route) -> bool:
+    """Whether the Home must not yet be taken OFF for this route."""
+    advice = unexamined(desk, train)
+    if ordered_line(desk, train) or (advice and advice.message.topic == "unsafe-gear"):
+        return True
+    must_stand = "no line clear" in train or (advice is not None and route.diverges)
+    return must_stand and train.signal != route.signal
+
+
+def stays_here(desk: Desk, train: Working) -> bool:
+    behind = desk.report("receive-behind", train.number) and not train.signal and "at starter" not in train
+    parted = "parted" in train and "confirmed" not in train
+    return bool(unexamined(desk, train) or parted or (behind and train.pn is None))
+
+
+def put_back(desk: Desk, section: Section, why: str) -> Steps:
+    """The departure signals towards this section."""
+    for slide, signal in desk.station.slides.items():
+        if signal == section.signal and desk.is_off(signal):
+            yield Advice(c.MoveSlide(slide, False), why)
+    for signal in (*desk.table.in_rear[section.signal], section.signal):
+        if desk.layout.signals[signal].kind in ("starter", "advanced") and desk.is_off(signal):
+            yield Advice(c.CancelSignal(signal), why)
