@@ -37,6 +37,7 @@ def _failed(m: Marker, gate: str, name: str) -> None:
             require(m, "gate-caution-far-end", section, gate)
         else:
             order = require(m, "gate-caution", section, gate, caution=True)
+            # Crossed over, so that any stretch which comes this near the gate covers it.
             order.km_from, order.km_to = km + _GATE_KM, km - _GATE_KM
 
 

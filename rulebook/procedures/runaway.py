@@ -76,8 +76,9 @@ def _road_set(m: Marker, _: object) -> None:
 def _at_rest(m: Marker, event: e.Runaway) -> None:
     station = event.vehicles.partition("/")[0]
     trouble = m.trouble("runaway", station)
+    if trouble and event.what != "rolling":
+        lift(m, "runaway-line-clear", station)
     if trouble and event.what in ("caught", "gone"):
         trouble.over = True
-        lift(m, "runaway-line-clear", station)
         if event.what == "gone" and "warned" not in trouble.done:
             m.find("runaway-unchecked", station=event.where)

@@ -8,7 +8,6 @@ from rulebook.marking import (
     IN_GOOD_TIME,
     SOON,
     Marker,
-    by_others,
     heard,
     on,
     said,
@@ -42,13 +41,12 @@ def _shown(m: Marker, event: e.FailureShown) -> None:
         m.in_play("signal-stuck-off")
     if not distant or m.facts.weather.night:
         m.owe("stuck-light", signal, _TO_WALK_OUT, signal=signal)
-    m.owe("stuck-stop-signal", signal, _TO_WALK_OUT, signal=signal)
+    m.owe("stuck-stop-signal", signal, IN_GOOD_TIME, signal=signal)
 
 
-@on(by_others(c.ShowHandSignal))
-def _stop_shown(m: Marker, command: c.ShowHandSignal) -> None:
-    if command.hand == "red":
-        m.settle("stuck-stop-signal", command.signal)
+@on(said("stop-signal"))
+def _man_sent(m: Marker, message: c.Say) -> None:
+    m.settle("stuck-stop-signal", message.gear)
 
 
 @on(said("cover-light"))

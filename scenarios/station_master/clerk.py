@@ -183,6 +183,7 @@ class Clerk:
             book.said[f"entered {command.entry} {command.gear}"] = at
         elif isinstance(command, c.WriteForm):
             book.said[f"form {command.train}"] = at
+            book.numbers_used += [command.pn] if command.form == "T/B 602" and command.pn else []
             book.said.pop(f"{c.POINTSMAN} deliver {command.train}", None)
         elif isinstance(command, c.ResetCounter):
             book.reset_agreed = [name for name in book.reset_agreed if name != command.section]
@@ -284,4 +285,6 @@ def _line_of(entry: c.Enter) -> tuple[object, ...]:
 
 
 def _answers(reply: c.Say, asker: str, question: c.Say) -> bool:
+    if asker == c.MAINTAINER and reply.gear != question.gear:
+        return False
     return reply.topic in _ANSWERS[question.topic] and (reply.to == asker or question.topic == "incomplete")

@@ -17,7 +17,7 @@ _CAUTION_SPEED = 25  # km/h; our judgement, as SR 4.17.2 gives no figure
 
 def _wants_to_go(desk: Desk, train: Working) -> bool:
     if not desk.layout.berths:  # at a block hut the Home is the last stop signal
-        return "line-clear-given" in train
+        return "line-clear-given" in train or "entered" in train
     if desk.halts[train.number]:
         return "ready" in train or bool(train.line and desk.halts[train.number] <= _SHORT_HALT)
     home = desk.rear(train).signal
@@ -120,7 +120,10 @@ def block_working(desk: Desk) -> Steps:
         if (
             gone
             and "entering-sent" not in gone
-            and (f"past {desk.layout.signals[section.block_signal].kind}") in gone
+            and (
+                f"past {desk.layout.signals[section.block_signal].kind}" in gone
+                or desk.report("unsafe-seen", gone.number)
+            )
         ):
             yield desk.ring(
                 station,

@@ -84,7 +84,7 @@ class Diary:
         elif isinstance(event, e.Inspected):
             self._note(at, f"inspected {event.points}")
         elif isinstance(event, e.ControlChanged):
-            self._note(at, f"control {event.control}")
+            self._note(at, f"{event.stands} {event.control}")
         elif isinstance(event, e.UnsafeSeen):
             self._note(at, f"unsafe-seen {event.train}")
         elif isinstance(event, e.Whereabouts) and event.hand == "red":
@@ -159,7 +159,11 @@ class Diary:
             self._defect(at, gear.barrier(sender), entered=False)
             self._note(at, f"gate-failed {sender}")
         for points in message.points:
-            if topic == "obstruction-cleared":
+            if topic == "clamped":
+                self._note(at, f"clamp-on {points}")
+            elif topic == "unclamped":
+                book.reports.pop(f"clamp-on {points}", None)
+            elif topic == "obstruction-cleared":
                 book.reports.pop(f"points {points}", None)
             elif topic == "no-obstruction" and f"points {points}" in book.reports:
                 self._defect(at, gear.points(points))

@@ -52,52 +52,37 @@ def examine(desk: Desk) -> Steps:
 def crank(desk: Desk, route: Route) -> Steps:
     for number in route.all_points:
         handle, name = _handle(desk, number), gear.points(number)
-        if (
-            not handle
-            or name not in desk.book.defects
-            or f"{c.MAINTAINER} sign-disconnection {name}" in desk.book.said
-        ):
+        with_maintainer = f"{c.MAINTAINER} sign-disconnection {name}" in desk.book.said
+        if not handle or name not in desk.book.defects or with_maintainer:
             continue
-        control, changed = desk.panel.controls[handle], desk.report("control", handle)
-        at, man, points = changed.at if changed else 0, c.POINTSMAN, (number,)
-        if not _lies(desk, route, number):
-            yield from _set_by_hand(desk, route, number, at)
-        elif number not in desk.book.clamped:
-            yield Advice(c.Say(man, "clamp", points=points), f"Have points {number} clamped and padlocked.")
-        elif control.stands == "out":
-            yield from desk.since(at, "Have the crank handle put back.", man, "return-key", gear=handle)
+        control, transmitted = desk.panel.controls[handle], desk.report("transmitted", handle)
+        under_a_train = any(desk.panel.tracks[end.track] == "occupied" for end in desk.layout.points[number])
+        if control.stands == "returned":
+            why = "Restore the crank handle's control, so that signals can clear."
+            yield Advice(c.WorkControl(handle, False), why)
         elif control.stands != "in":
-            yield Advice(
-                c.WorkControl(handle, False), "Restore the crank handle's control, so that signals can clear."
-            )
+            if transmitted and not under_a_train:
+                yield from _at_site(desk, route, number, transmitted.at)
+        elif not _lies(desk, route, number):
+            if not (under_a_train or control.locked):
+                why = f"Points {number} must be cranked. Transmit the control of {handle}."
+                yield Advice(c.WorkControl(handle, True), why)
+        elif number not in desk.book.clamped:
+            why = f"Have points {number} clamped and padlocked."
+            yield Advice(c.Say(c.POINTSMAN, "clamp", points=(number,)), why)
         elif number not in desk.book.seen_clamped:
-            yield Advice(c.Inspect(points), "Go and see for yourself that the points are set and clamped.")
+            yield Advice(c.Inspect((number,)), "Go and see for yourself that the points are set and clamped.")
 
 
-def _set_by_hand(desk: Desk, route: Route, number: str, at: int) -> Steps:
-    handle, points = _handle(desk, number), (number,)
-    control = desk.panel.controls[handle]
-    under_a_train = any(desk.panel.tracks[end.track] == "occupied" for end in desk.layout.points[number])
-    if under_a_train or desk.panel.points[number].locked:
-        return
-    if control.stands == "in" and not control.locked:
-        yield Advice(
-            c.WorkControl(handle, True), f"Points {number} must be cranked. Transmit the control of {handle}."
-        )
-    elif control.stands in ("transmitted", "returned"):
-        yield from desk.since(
-            at, "Have the pointsman take out the crank handle.", c.POINTSMAN, "take-key", gear=handle
-        )
-    elif control.stands == "out":
-        if number in desk.book.clamped:
-            yield Advice(
-                c.Say(c.POINTSMAN, "unclamp", points=points), "The clamp must come off before they can move."
-            )
-        topic = "set-normal" if route.all_points[number] == "N" else "set-reverse"
-        yield from desk.since(
-            at,
-            f"Have points {number} cranked fully over for the train's road.",
-            c.POINTSMAN,
-            topic,
-            points=points,
-        )
+def _at_site(desk: Desk, route: Route, number: str, at: int) -> Steps:
+    """All the pointsman's jobs are given together, and the SM goes out with him."""
+    handle, man, points = _handle(desk, number), c.POINTSMAN, (number,)
+    yield from desk.since(at, "Have the pointsman take out the crank handle.", man, "take-key", gear=handle)
+    if number in desk.book.clamped and desk.book.said.get(f"{man} clamp", -1) < at:
+        yield from desk.since(at, "The clamp must come off first.", man, "unclamp", points=points)
+    topic = "set-normal" if route.all_points[number] == "N" else "set-reverse"
+    yield from desk.since(at, f"Have points {number} cranked fully over.", man, topic, points=points)
+    yield from desk.since(at, "Then they must be clamped and padlocked.", man, "clamp", points=points)
+    yield from desk.since(at, "Last, have the crank handle put back.", man, "return-key", gear=handle)
+    if (seen := desk.report("inspected", number)) is None or seen.at < at:
+        yield Advice(c.Inspect(points), "Go with him. The points are cranked and clamped in your presence.")

@@ -210,7 +210,9 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
 def _room_for(desk: Desk, train: Working) -> bool:
     """On a single line: a line for this train, and one left for a train the other way."""
     here = [
-        each for each in desk.book.trains.values() if "line-clear-given" in each and "despatched" not in each
+        each
+        for each in desk.book.trains.values()
+        if "line-clear-given" in each and "despatched" not in each and each is not train
     ]
     same_way = [each for each in here if desk.directions[each.number] == desk.directions[train.number]]
     return len(here) < len(desk.layout.berths) and len(same_way) < max(len(desk.layout.berths) - 1, 1)

@@ -2,7 +2,7 @@
 
 from interlocking import commands as c
 from interlocking.control_table import Route
-from scenarios.station_master import despatch, restraints
+from scenarios.station_master import despatch, no_line_clear, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -138,7 +138,7 @@ def _set_against(desk: Desk, route: Route, others: list[Route], why: str) -> Ste
             if (
                 route.points.get(number, lie) != lie
                 and number not in desk.book.clamped
-                and not desk.report("points", number)
+                and not (desk.report("points", number) or desk.report("clamp-on", number))
                 and desk.is_free(move)
             ):
                 yield Advice(move, why)
@@ -165,7 +165,13 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
     if desk.route_from(starter) or starter in desk.book.defects:
         return
     ahead = desk.ahead(train)
-    if despatch.next_to_go(desk, ahead) is train and desk.now - train.stopped_at < 150:
+    delayed = restraints.held(desk, ahead) or restraints.caution_order(desk, ahead, train)
+    delayed = delayed or desk.instrument_failed(ahead.neighbour)
+    if (
+        not (delayed or no_line_clear.applies(desk, ahead, train))
+        and despatch.next_to_go(desk, ahead) is train
+        and desk.now - train.stopped_at < 150
+    ):
         return  # it is about to leave
     if train.line not in desk.panel.blocked_lines:
         yield Advice(

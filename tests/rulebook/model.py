@@ -80,6 +80,11 @@ class Script:
         index = self._index(pattern)
         return self._with([*self.lines[:index], *((at + seconds, text) for at, text in self.lines[index:])])
 
+    def hasten(self, pattern, seconds, *, nth=0):
+        """Everything from the nth matching line onward is done so much sooner."""
+        index = [index for index, (_, text) in enumerate(self.lines) if re.match(pattern, text)][nth]
+        return self._with([*self.lines[:index], *((at - seconds, text) for at, text in self.lines[index:])])
+
     def grade(self, zone=None):
         played = exercise(self.name, zone or self.zone)
         plan = draw(played, self.seed)

@@ -201,6 +201,7 @@ def call_on_to_an_occupied_line():
     shift.give_line_clear()
     shift.hear("standing")
     shift.do("route C2-L2")
+    shift.wait(61)
     return shift
 
 

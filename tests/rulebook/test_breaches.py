@@ -1,10 +1,12 @@
 """Every duty: the model answer keeps it, and its nearest neighbour breaks it and is told the right rule."""
 
+from functools import cache
+
 import pytest
 
 from rulebook.duties import DUTIES, SM_DUTIES
 from scenarios.library import built_in_stations
-from tests.rulebook import shift
+from tests.rulebook import abnormal, shift
 from tests.rulebook.model import duties, model
 
 # An exercise, and a seed that deals the case wanted. The first train runs DN unless it says otherwise.
@@ -274,6 +276,7 @@ BREACHES = {
     "detention": (MINOR, "GR 5.01", THROUGH, lambda s: s.delay_from("bell SZY 2", 600)),
     "false-report": (MINOR, "GR 2.06", THROUGH, lambda s: s.after("route 14", "bell BDXX 6-2")),
     "trial-and-error": (MINOR, "GR 2.03", THROUGH, lambda s: s.after("route 14", *["points 32 reverse"] * 6)),
+    **abnormal.BREACHES,
 }
 BY_HAND = {
     "calling-on-occupied": (CRITICAL, "GR 5.09", shift.call_on_to_an_occupied_line),
@@ -299,10 +302,15 @@ def check(result, duty, severity, rule):
     assert severity == MINOR or not result.passed
 
 
+@cache
+def faults_of_the_model(where):
+    return model(*where).grade().findings
+
+
 @pytest.mark.parametrize("duty", BREACHES)
 def test_a_slip_in_the_model_answer(duty):
     severity, rule, where, slip = BREACHES[duty]
-    assert model(*where).grade().findings == ()
+    assert faults_of_the_model(where) == ()
     check(slip(model(*where)).grade(), duty, severity, rule)
 
 

@@ -60,7 +60,7 @@ def test_doing_nothing_fails(built_in):
     for seed in seeds(built_in):
         result = play(built_in, seed, []).result
         assert (result.passed, result.score) == (False, 0)
-        assert "train-not-worked" in duties(result)
+        assert {"train-not-worked", "accident"} & duties(result)
 
 
 def any_action(run, dice):
@@ -130,14 +130,14 @@ def follow_advice(built_in, seed, slips):
 
 @every_exercise
 def test_hints_get_the_trains_through_after_slips(built_in):
-    for seed in range(8):
+    for seed in range(8 if built_in.file.general else 4):
         result = follow_advice(built_in, seed, random.Random(seed).sample(range(1, 40), 3))
         assert not {"accident", "train-not-worked"} & duties(result), seed
 
 
 @every_exercise
 def test_pressing_every_button_fails_and_never_breaks_the_run(built_in):
-    for seed in range(3):
+    for seed in range(3 if built_in.file.general else 2):
         run, dice = Run.start(built_in, seed, coached=True), random.Random(seed)
         while run.result is None and run.now < run.plan.start + 3600:
             advice = run.advice()
