@@ -1,7 +1,7 @@
 """Everything that posts say to one another. Every message is always on offer; none is a hint."""
 
 from interlocking import commands as c
-from interlocking.gear import described
+from interlocking.gear import described, key
 from interlocking.station import Station
 from interlocking.world import Yard
 from rulebook.wording import clock
@@ -265,7 +265,7 @@ def spoken(message: c.Say, yard: Yard | None = None) -> str:
         gear=described(yard, message.gear)
         if yard and message.topic != "home-defective"
         else f"signal {message.gear}",
-        control=message.gear or "it",
+        control=message.gear.removeprefix(key("")) or "it",
         clear_of=f" until you are clear of signal {message.gear}" if message.gear else "",
         points=f"points {', '.join(message.points)}".strip(),
     )

@@ -10,6 +10,11 @@ AT_GEAR = ("take-key", "return-key", "verify-track")
 _SECONDS_EACH = 45  # our estimate
 
 
+def _control(job: c.Say) -> str:
+    """A key goes by its own name, as gear, or by that of its control."""
+    return job.gear.removeprefix(gear.key(""))
+
+
 def site_of(stage: Stage, job: c.Say) -> float | None:
     """The chainage of the job's farthest piece of gear, or None if there is no such gear."""
     layout, station = stage.railway.layout, stage.railway.station
@@ -17,7 +22,7 @@ def site_of(stage: Stage, job: c.Say) -> float | None:
         known = job.gear in station.counter_tracks
         places = [piece.left.chainage for piece in layout.pieces if known and piece.track == job.gear]
     else:
-        numbers = job.points if job.topic in AT_POINTS else control_groups(station).get(job.gear, ())
+        numbers = job.points if job.topic in AT_POINTS else control_groups(station).get(_control(job), ())
         places = [end.chainage for number in numbers for end in layout.points[number]]
     return max(places, key=abs, default=None)
 
@@ -34,7 +39,7 @@ def _commands(job: c.Say) -> list[c.Command]:
     return [
         c.VerifyTrack(job.gear)
         if job.topic == "verify-track"
-        else c.TakeKey(job.gear, job.topic == "take-key")
+        else c.TakeKey(_control(job), job.topic == "take-key")
     ]
 
 

@@ -77,12 +77,16 @@ def crank(desk: Desk, route: Route) -> Steps:
 def _at_site(desk: Desk, route: Route, number: str, at: int) -> Steps:
     """All the pointsman's jobs are given together, and the SM goes out with him."""
     handle, man, points = _handle(desk, number), c.POINTSMAN, (number,)
-    yield from desk.since(at, "Have the pointsman take out the crank handle.", man, "take-key", gear=handle)
+    yield from desk.since(
+        at, "Have the pointsman take out the crank handle.", man, "take-key", gear=gear.key(handle)
+    )
     if number in desk.book.clamped and desk.book.said.get(f"{man} clamp", -1) < at:
         yield from desk.since(at, "The clamp must come off first.", man, "unclamp", points=points)
     topic = "set-normal" if route.all_points[number] == "N" else "set-reverse"
     yield from desk.since(at, f"Have points {number} cranked fully over.", man, topic, points=points)
     yield from desk.since(at, "Then they must be clamped and padlocked.", man, "clamp", points=points)
-    yield from desk.since(at, "Last, have the crank handle put back.", man, "return-key", gear=handle)
+    yield from desk.since(
+        at, "Last, have the crank handle put back.", man, "return-key", gear=gear.key(handle)
+    )
     if (seen := desk.report("inspected", number)) is None or seen.at < at:
         yield Advice(c.Inspect(points), "Go with him. The points are cranked and clamped in your presence.")

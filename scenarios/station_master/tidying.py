@@ -165,7 +165,7 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
     if desk.route_from(starter) or starter in desk.book.defects:
         return
     ahead = desk.ahead(train)
-    delayed = restraints.held(desk, ahead) or restraints.caution_order(desk, ahead, train)
+    delayed = bool(restraints.held(desk, ahead) or restraints.caution_order(desk, ahead, train))
     delayed = delayed or desk.instrument_failed(ahead.neighbour)
     if (
         not (delayed or no_line_clear.applies(desk, ahead, train))
