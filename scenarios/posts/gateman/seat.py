@@ -46,6 +46,7 @@ class GatemanSeat(Seat):
     marks: GateSheet | None = None
     memory: GateMemory = field(default_factory=GateMemory)
     numbers: list[int] = field(default_factory=list)  # what is left of his book
+    slate: list[g.GateAdvise] = field(default_factory=list)  # trains advised, as he would chalk them up
     QUIET_SECONDS: ClassVar[int] = 30
 
     def rules(self, run: "Run") -> GateRules:
@@ -83,8 +84,17 @@ class GatemanSeat(Seat):
         for event in events:
             if isinstance(event, ge.GateCalled) and event.answered and event.pn in self.numbers:
                 self.numbers.remove(event.pn)
+            self._chalk(event)
             if self.coached:
                 self.memory.observe(event, night=run.plan.weather.night)
+
+    def _chalk(self, event: e.Event) -> None:
+        word = event.command if isinstance(event, e.Acted) else None
+        if isinstance(event, ge.GateTrainPassed):
+            self.slate = [each for each in self.slate if each.train != event.train]
+        elif isinstance(word, g.GateAdvise) and word.word in ("close", "cancelled"):
+            self.slate = [each for each in self.slate if each.train != word.train]
+            self.slate += [word] * (word.word == "close")
 
     @property
     def next_number(self) -> int:
