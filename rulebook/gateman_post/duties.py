@@ -176,6 +176,13 @@ _duty(
     most=30,
 )
 _duty(
+    "road-never-opened",
+    "critical",
+    "road",
+    "You never let the waiting road traffic over.",
+    "Opening safely is half of a gateman's work. Open when it is safe to do so.",
+)
+_duty(
     "left-standing-open",
     "minor",
     "closing",

@@ -3,7 +3,7 @@
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
-from rulebook.gateman_post.marker import AT_ONCE, IN_GOOD_TIME, PAPERWORK, SIDES, GateMarker, on
+from rulebook.gateman_post.marker import AT_ONCE, IN_GOOD_TIME, PAPERWORK, SIDES, GateMarker, always, on
 from rulebook.gateman_post.road import assure
 
 # The procedure that each failure brings into play, the duty to report it, and the report that meets that.
@@ -38,8 +38,6 @@ def _found(m: GateMarker, event: ge.GateTroubleSeen) -> None:
         for side in SIDES:
             if side not in facts.flagged:
                 m.due("barrier-banners", AT_ONCE, side, side=side)
-    elif what == "signal-stuck-off":
-        m.due("signal-left-off", AT_ONCE)
 
 
 @on(g.GateBanner)
@@ -146,8 +144,17 @@ def _disconnected(m: GateMarker, command: g.GateDisconnect) -> None:
 
 
 @on(e.AspectChanged)
-def _signal_to_on(m: GateMarker, event: e.AspectChanged) -> None:
-    if event.aspect == "red" and event.signal in m.facts.signals:
+def _aspect(m: GateMarker, event: e.AspectChanged) -> None:
+    facts, off = m.facts, event.aspect in e.OFF_ASPECTS
+    if event.signal in facts.signals:
+        facts.off = [signal for signal in facts.off if signal != event.signal] + [event.signal] * off
+
+
+@always
+def _stuck_off(m: GateMarker) -> None:
+    if m.knows("signal-stuck-off") and len(m.facts.off) > len(m.facts.pulled):
+        m.due("signal-left-off", AT_ONCE)
+    else:
         m.met("signal-left-off")
 
 

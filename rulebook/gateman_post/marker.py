@@ -70,6 +70,8 @@ class GateSheet(Sheet):
     away: bool = False
     out_on: Direction | None = None
     pulled: list[Direction] = field(default_factory=list)
+    off: list[str] = field(default_factory=list)
+    road_served: bool = False
     trains: dict[str, GateTrainFacts] = field(default_factory=dict)
     waiting: list[RoadSide] = field(default_factory=list)
     raised: list[RoadSide] = field(default_factory=list)
@@ -163,6 +165,8 @@ class GateMarker(Ledger[GateSheet]):
         self.pass_time(now)
         for train in () if self.facts.accident else self.facts.to_pass:
             self.breach("train-held", train=train)
+        if self.is_due("road-kept-waiting") and not (self.facts.road_served or self.facts.accident):
+            self.breach("road-never-opened")
         return self.close(pass_mark, trains - len(self.facts.to_pass), trains)
 
     def knows(self, *troubles: Trouble) -> bool:

@@ -118,6 +118,7 @@ def _written(m: GateMarker, command: g.GateWrite) -> None:
 @on(ge.GateTraffic)
 def _traffic(m: GateMarker, event: ge.GateTraffic) -> None:
     m.facts.waiting = [*dict.fromkeys((*m.facts.waiting, event.side))] if event.side else []
+    m.facts.road_served = m.facts.road_served or event.side is None
 
 
 @on(ge.GateLooked)

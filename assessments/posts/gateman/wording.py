@@ -25,6 +25,41 @@ def _hands() -> dict[g.HandSignal, str]:
     }
 
 
+def _steps() -> dict[str, str]:
+    return {
+        "lower-barriers": _("You turned the winch to lower the barriers."),
+        "raise-barriers": _("You wound the barriers up."),
+        "draw-G": _("You pulled at key G in the winch."),
+        "G-into-winch": _("You put key G into the winch."),
+        "G-into-GF2": _("You put key G into GF-2."),
+        "G-out-of-GF2": _("You took key G out of GF-2."),
+        "reverse-GF2": _("You pulled GF-2."),
+        "normal-GF2": _("You put GF-2 back."),
+        "reverse-GF1": _("You pulled GF-1."),
+        "normal-GF1": _("You put GF-1 back."),
+        "draw-P": _("You took key P out of GF-1."),
+        "P-into-GF1": _("You put key P into GF-1."),
+        "P-into-EKT": _("You turned key P in the transmitter."),
+        "P-out-of-EKT": _("You pulled at key P in the transmitter."),
+        "draw-S": _("You took out key S."),
+        "return-S": _("You put key S back."),
+        "roll-boom-1": _("You rolled the first sliding boom across."),
+        "roll-back-boom-1": _("You rolled the first sliding boom back."),
+        "draw-SB1": _("You took out key SB-1."),
+        "return-SB1": _("You put key SB-1 back."),
+        "roll-boom-2": _("You rolled the second sliding boom across."),
+        "roll-back-boom-2": _("You rolled the second sliding boom back."),
+        "draw-SB2": _("You took out key SB-2."),
+        "return-SB2": _("You put key SB-2 back."),
+        "SB2-into-EKT": _("You turned key SB-2 in the transmitter."),
+        "SB2-out-of-EKT": _("You took key SB-2 out of the transmitter."),
+        "draw-emergency-key": _("You took the crank handle out of the red box."),
+        "return-emergency-key": _("You put the crank handle back in the red box."),
+        "crank-down": _("You cranked the booms down."),
+        "crank-up": _("You cranked the booms up."),
+    }
+
+
 def describe(command: Command) -> str:
     match command:
         case g.GateBarrier(down=down):
@@ -36,12 +71,14 @@ def describe(command: Command) -> str:
         case g.GateLamps(on=on):
             return _("You lit the gate lamps.") if on else _("You put out the gate lamps.")
         case g.GateLever(side=side, off=off):
-            words = _("You pulled the %s signal's lever.") if off else _("You put back the %s signal's lever.")
+            words = (
+                _("You pulled the %s signal's lever.") if off else _("You put back the %s signal's lever.")
+            )
             return words % side
         case g.GateDisconnect(side=side):
             return _("You disconnected the %s signal.") % side
         case g.GateFrameStep(step=step):
-            return _("At the keys and levers: %s.") % step
+            return _steps()[step]
         case g.GateBanner(side=side, what=what):
             return {
                 "flag": _("You put a banner flag on the %s side."),
@@ -102,5 +139,3 @@ def truth(run: Run) -> list[str]:
         *(signs[passage.sign] % number for number, passage in passages.items() if passage.sign),
         *(troubles[each.what] for each in fortune.happenings if each.armed),
     ]
-
-

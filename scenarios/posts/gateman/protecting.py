@@ -30,7 +30,7 @@ def _protect(man: Gateman, side: Direction) -> Steps:
     down = [abs(at) for at in view.detonators if side_of(at) == side]
     coming = [train for train in view.trains if train.side == side and train.to_go > 0]
     if side in memory.protected or all(metres in down for metres in _OUTER):
-        if _INTERMEDIATE in down and out >= _INTERMEDIATE and not coming:
+        if _INTERMEDIATE in down and out >= _INTERMEDIATE and side not in memory.protected:
             yield from _go(man, side, _INTERMEDIATE, "Go back to the detonator at 600 metres.")
             yield Advice(g.GateDetonator(False), "Pick it up.")
         return

@@ -14,10 +14,10 @@ export const disc = (cx, cy, r, fill, more) => svg("circle", { cx, cy, r, fill, 
 export const path = (d, fill, more) => svg("path", { d, fill, ...more });
 export const line = (d, stroke, width, more) =>
   path(d, "none", { stroke, "stroke-width": width, "stroke-linecap": "round", "stroke-linejoin": "round", ...more });
-export const at = (x, y, scale, ...parts) => svg("g", { transform: `translate(${x} ${y}) scale(${scale})` }, parts);
+export const at = (x, y, scale, ...parts) => svg("g", { transform: `translate(${x} ${y}) scale(${scale})` }, parts.flat(Infinity));
 export const label = (x, y, size, fill, text, more) =>
   svg("text", { x, y, fill, "font-size": size, "font-weight": 700, "text-anchor": "middle", ...more }, text);
-const moving = (name, ...parts) => svg("g", { class: name }, parts);
+const moving = (name, ...parts) => svg("g", { class: name }, parts.flat(Infinity));
 
 export const glow = (x, y, r, colour) =>
   [[2.6, 0.2], [1.7, 0.35], [1, 1]].map(([size, opacity]) => disc(x, y, r * size, LIGHTS[colour] ?? colour, { opacity }));

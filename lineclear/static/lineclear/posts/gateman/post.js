@@ -7,7 +7,7 @@ import { tabsOf } from "./tiles.js";
 
 const FARTHEST = 2000;
 const icon = () => svg("svg", { viewBox: "-28 -19 56 38", "aria-hidden": "true" });
-const draw = (picture, shapes) => picture.replaceChildren(...[shapes].flat(5).filter(Boolean));
+const draw = (picture, shapes) => picture.replaceChildren(...[shapes].flat(Infinity).filter(Boolean));
 let numberGiven = () => false;
 let walkControl = () => null;
 

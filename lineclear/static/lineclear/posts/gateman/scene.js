@@ -27,16 +27,17 @@ function ground(lodge, rails) {
 
 function roadSide(side, { road, gear }) {
   const [y, half] = [ROAD[side], side === "north" ? 28 : 40];
+  const reach = side === "north" ? 1 : -1; // the way that its boom falls
   const down = road.down.includes(side);
   const slid = (gear.frame?.sliding ?? 0) >= (side === "north" ? 2 : 4);
   const queue = Array.from({ length: road.waiting[side] ?? 0 }, (_, each) => (side === "north"
     ? f.at(190 - each * 3, y - 10 - each * 11, 0.85 - each * 0.1, f.roadVehicle(each)) : f.at(166 + (each % 2) * 27, y + 34 + (each >> 1) * 22 + (each % 2) * 6, 1.1, f.roadVehicle(each + 1))));
   const traffic = svg("g", { class: road.crossing ? `gate-crossing-${side}` : null }, side === "north" ? queue.reverse() : queue);
   const works = [
-    f.at(MIDDLE - half, y, 1, f.barrier(half * 2, down ? 0 : road.broken ? 52 : 82)), f.rect(MIDDLE + half - 2, y - 2, 4, 12, "#59616b"),
+    f.at(MIDDLE - half * reach, y, `${reach} 1`, f.barrier(half * 2, down ? 0 : road.broken ? 52 : 86)), f.rect(MIDDLE + half * reach - 2, y - 2, 4, 12, "#59616b"),
     gear.frame && f.at(slid ? MIDDLE - half : MIDDLE + half + 8, y + 8, 1, f.boom(half * 2)),
     road.chained && f.at(MIDDLE, y + 7, 1, f.chain(half * 2)),
-    road.locked && f.at(MIDDLE + half, y - 3, 0.75, f.padlock(true)),
+    road.locked && f.at(MIDDLE + half * reach, y - 3, 0.75, f.padlock(true)),
   ];
   return side === "north" ? [traffic, works] : [works, traffic];
 }
@@ -113,7 +114,7 @@ export function drawScene(container, lodge) {
   const away = html("p", { class: "gate-away" });
   container.append(html("div", { class: "gate-scene" }, html("div", { class: "gate-picture" }, picture, tails, slate, away), map));
 
-  const fill = (element, ...parts) => element.replaceChildren(...parts.flat(4).filter(Boolean));
+  const fill = (element, ...parts) => element.replaceChildren(...parts.flat(Infinity).filter(Boolean));
   const showGate = whenChanged((panel) => {
     const { road, gear } = panel;
     fill(far, roadSide("north", panel));
@@ -123,7 +124,7 @@ export function drawScene(container, lodge) {
     fill(posts, SIDES.map((side) => [
       road.banners[side] && f.at(MIDDLE + towards(side) * 62, rails[side] + 3, 1, road.banners[side] === "flag" ? f.banner() : f.postLamp()),
       side in gear.signals && f.at(MIDDLE + towards(side) * 152, side === "UP" ? 84 : 196, 1.15, f.signal(gear.signals[side]))]));
-    fill(lights, road.lamps && Object.entries(ROAD).map(([side, y]) => f.glow(MIDDLE - (side === "north" ? 28 : 40), y - 8, 3, "#ffb02e")),
+    fill(lights, road.lamps && Object.entries(ROAD).map(([side, y]) => f.glow(MIDDLE + (side === "north" ? -28 : 40), y - 8, 3, "#ffb02e")),
       panel.line.wire && f.at(196, 196, 1.2, f.obstructions.wire()));
   });
   const showMan = whenChanged(({ hand, here }) => fill(person, here && (hand === "none" ? f.at(60, 212, 0.6, f.gateman(hand)) : f.at(102, 212, 1.05, f.gateman(hand)))));
