@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
 
@@ -12,7 +13,11 @@ from training.accounts.samples import is_demo_site
 
 def site(request: HttpRequest) -> dict[str, Any]:
     # Functions, so that a fragment without the frame pays for none of them.
-    return {"navigation": lambda: _navigation(request), "is_demo_site": is_demo_site}
+    return {
+        "navigation": lambda: _navigation(request),
+        "is_demo_site": is_demo_site,
+        "languages": settings.LANGUAGES,
+    }
 
 
 def _navigation(request: HttpRequest) -> list[dict[str, Any]]:

@@ -44,11 +44,11 @@ def check_order(first: date | None, last: date | None, field: str) -> None:
 
 
 def office_choices() -> list[tuple[str, str]]:
-    return list(OFFICES.items())
+    return [(office, gettext(name)) for office, name in OFFICES.items()]
 
 
 def office_names(offices: Iterable[str]) -> str:
-    return "; ".join(OFFICES[office] for office in offices)
+    return "; ".join(gettext(OFFICES[office]) for office in offices)
 
 
 class Traction(models.TextChoices):

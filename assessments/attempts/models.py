@@ -8,6 +8,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.append_only import AppendOnly
+from assessments.language import shown_whole
 
 
 class Mode(models.TextChoices):
@@ -76,7 +77,9 @@ class Attempt(models.Model):
     @property
     def shown_title(self) -> str:
         """An assessed exercise's title would name the fault, so it is kept back until the end."""
-        return self.title if self.is_practice or self.ended_at else gettext("Assessed turn of duty")
+        if self.is_practice or self.ended_at:
+            return shown_whole(self.title)
+        return gettext("Assessed turn of duty")
 
     @property
     def outcome(self) -> str:

@@ -4,6 +4,7 @@ from typing import Any
 
 from assessments.desk.indications import indications
 from assessments.desk.notes import notes_for
+from assessments.language import in_english
 from assessments.posts import notes_at_post, page_for
 from interlocking.commands import Command
 from interlocking.events import Event
@@ -25,7 +26,8 @@ class Recorder:
         self.run = run
         self.events: list[Event] = []
         self.frames: list[Frame] = []
-        self._panel = {} if opening else view_of(run)
+        with in_english():
+            self._panel = {} if opening else view_of(run)
         if opening:
             self._record()
 
@@ -56,6 +58,7 @@ class Recorder:
         self.advance_to(self.run.plan.end)
         self.run.play_out()
 
+    @in_english()
     def _record(self, why: str = "") -> list[Event]:
         events, panel = self.run.take_events(), view_of(self.run)
         changed = {part: shown for part, shown in panel.items() if self._panel.get(part, _UNSEEN) != shown}

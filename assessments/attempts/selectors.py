@@ -74,4 +74,5 @@ def timeline_of(person: User) -> Iterator[TimelineEntry]:
             "score": attempt.score,
         }
         url = attempt.get_absolute_url()
-        yield TimelineEntry(attempt.ended_at, attempt.title, detail, url, "good" if attempt.passed else "bad")
+        tone = "good" if attempt.passed else "bad"
+        yield TimelineEntry(attempt.ended_at, attempt.shown_title, detail, url, tone)

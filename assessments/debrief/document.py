@@ -8,6 +8,7 @@ from assessments.attempts.models import Attempt, Move
 from assessments.attempts.recorder import Recorder
 from assessments.debrief.truth import tails, what_was_wrong
 from assessments.desk.diagram import diagram
+from assessments.language import in_english
 from assessments.posts import page_for
 from rulebook.findings import Finding, Result
 from rulebook.wording import clock
@@ -22,6 +23,7 @@ def finding_as_json(finding: Finding) -> dict[str, Any]:
     return asdict(finding) | {"time": clock(finding.at)}
 
 
+@in_english()
 def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
     exercise, plan, page = run.exercise, run.plan, page_for(run)
     acts = [

@@ -11,13 +11,14 @@ from assessments.attempts import services
 from assessments.attempts.models import Mode
 from assessments.attempts.selectors import finished_attempt
 from assessments.exercises import AgainForm, on_offer, refuse
+from assessments.language import shown_in
 from training.accounts.access import signed_in
 
 
 @require_safe
 def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
-    document = attempt.debrief.document
+    document = shown_in(attempt.debrief.document)
     # The same slip made again is shown once, with each of its times.
     alike: dict[tuple[str, str], list[dict[str, Any]]] = {}
     for index, finding in enumerate(document["findings"]):

@@ -1,5 +1,6 @@
 """What the Station Master heard, did and wrote: the stuff of the log, the registers and the number book."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
@@ -131,5 +132,36 @@ def _called_up(command: d.Direct) -> str:
 
 
 def _with_particulars(what: str, command: c.Command) -> str:
-    filled = ", ".join(f"{name.replace('_', ' ')} {value}" for name, value in particulars(command).items())
+    filled = ", ".join(_particular(name, value) for name, value in particulars(command).items())
     return f"{what} ({filled})" if filled else what
+
+
+def _particular(name: str, value: str) -> str:
+    """Words that the trainee wrote go in quotes, which keeps them from being translated."""
+    if name == "signed":
+        return _("signed") if value == "yes" else _("not signed")
+    words = {
+        "train": _("train %s"),
+        "station": _("station %s"),
+        "direction": _("direction %s"),
+        "signal": _("signal %s"),
+        "description": _("description %s"),
+        "points": _("points %s"),
+        "line": _("line %s"),
+        "line_words": _("line in words %s"),
+        "pn": _("private number %s"),
+        "pn_words": _("private number in words %s"),
+        "ident": _("identification number %s"),
+        "ident_words": _("identification number in words %s"),
+        "km_from": _("from km %s"),
+        "km_to": _("to km %s"),
+        "speed": _("speed %s"),
+        "reason": _("reason %s"),
+        "time": _("time %s"),
+        "number": _("number %s"),
+        "gear": _("gear %s"),
+        "remarks": _("remarks %s"),
+    }.get(name, f"{name.replace('_', ' ')} %s")
+    return words % (
+        value if re.fullmatch(r"[A-Z0-9:,/-]+|[0-9.]+", value) else f"“{value.replace('”', '“')}”"
+    )

@@ -19,6 +19,7 @@ from assessments.debrief.document import finding_as_json
 from assessments.desk.catalogue import catalogue
 from assessments.desk.free_practice import choices, roster
 from assessments.desk.outside import pictures
+from assessments.language import shown, shown_in
 from assessments.posts import page_for
 from scenarios.briefing import briefing
 from scenarios.files.script import to_words
@@ -47,7 +48,7 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
     urls = {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")}
     page = page_for(run)
     fixed = page.setup(run) | {"briefing": briefing(run.exercise, run.plan)} if page else catalogue(run)
-    setup = fixed | {
+    setup = shown_in(fixed) | {
         "guided": attempt.guided,
         "practice": attempt.is_practice and not attempt.free,
         "free": choices(run.exercise.yard) if attempt.free else None,
@@ -78,7 +79,7 @@ def move(request: HttpRequest, key: UUID) -> HttpResponse:
     except ValidationError as error:
         return _malformed(error)
     except services.MoveError as error:
-        return JsonResponse({"error": str(error)}, status=400)
+        return JsonResponse({"error": shown(str(error))}, status=400)
     except services.OutOfTurnError:
         attempt.refresh_from_db()
         state = _state(attempt, services.resume(attempt), call.since)
@@ -96,7 +97,7 @@ def _malformed(error: ValidationError) -> HttpResponse:
 
 
 def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
-    return {
+    state = {
         "seq": attempt.moves_made,
         "noted": attempt.notes_made,
         "now": run.now,
@@ -109,6 +110,7 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
         "coach": _coach(attempt, run) if attempt.is_practice and not attempt.free else None,
         "roster": roster(run) if attempt.free else None,
     }
+    return dict(shown_in(state))
 
 
 def _coach(attempt: Attempt, run: Run) -> dict[str, Any]:
