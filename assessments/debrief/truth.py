@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext as _
 
+from assessments.desk.free_practice import fault_title
 from assessments.desk.outside import Picture, rear_of
 from interlocking.office import TEST_OBJECT_METRES
 from rulebook.procedures.fog import THICK_WEATHER_METRES
@@ -20,9 +21,14 @@ def what_was_wrong(plan: Plan) -> list[str]:
     for train in plan.trains:
         wrong += [words % train.number for words in _train(train, plan)]
     for mishap in plan.mishaps:
-        named = {"gear": mishap.gear or mishap.train, "fault": mishap.fault.replace("-", " ")}
+        named = {"gear": mishap.gear or mishap.train, "fault": fault_title(mishap.fault)}
         wrong.append(_("A fault was set on %(gear)s: %(fault)s.") % named)
-    quirks = {
+    quirks = quirk_words()
+    return wrong + [quirks.get(quirk, quirk) % {"train": train} for quirk, train in plan.quirks]
+
+
+def quirk_words() -> dict[str, str]:
+    return {
         "asks-early": _("The station in rear was set to ask Line Clear for %(train)s too soon."),
         "keeps-waiting": _("The station ahead could not take %(train)s at first."),
         "home-ahead-defective": _("The Home signal of the station ahead of %(train)s was defective."),
@@ -30,8 +36,17 @@ def what_was_wrong(plan: Plan) -> list[str]:
         "control-presses": _("The Controller was set to press you to cut corners for %(train)s."),
         "walkie-talkie-dead": _("The fog signalmen could not report: their walkie-talkies were dead."),
         "repair-fails": _("The maintainer's first repair did not work."),
+        "orders-behind": _("The Controller was set to want %(train)s received on an occupied line."),
+        "orders-unsignalled": _("The Controller was set to want %(train)s on a line not signalled for it."),
+        "misses-red": _("The guard of %(train)s was set to miss a Stop hand signal."),
+        "whistles-parting": _("The Loco Pilot of %(train)s was set to whistle if his train had parted."),
+        "gives-running-time": _("The station in rear was set to say when %(train)s was due."),
+        "relief-engine": _("%(train)s was the engine meant for relief."),
+        "comes-back": _("%(train)s was the returning engine, bringing the reply message."),
+        "imposes-restriction": _("An engineer was set to restrict the speed ahead of %(train)s."),
+        "obstructs-line-ahead": _("The line ahead of %(train)s was obstructed."),
+        "obstructs-line-in-rear": _("The line by which %(train)s should have come was obstructed."),
     }
-    return wrong + [quirks.get(quirk, quirk) % {"train": train} for quirk, train in plan.quirks]
 
 
 def _weather(visibility: int) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Any, get_args, get_type_hints
 from django.utils.translation import gettext as _
 
 from assessments.desk.diagram import counters, diagram
+from assessments.desk.form_wordings import form_wordings
 from assessments.desk.gear import gear_for, gear_titles
 from interlocking import commands as c
 from interlocking.block import BELL_CODES
@@ -21,7 +22,7 @@ _BY_WORD_OF_MOUTH = ("pointsman", "fog")
 
 def catalogue(run: Run) -> dict[str, Any]:
     yard, plan = run.exercise.yard, run.plan
-    wordings, fields = _form_wordings(), _fields(yard, plan)
+    wordings, fields = form_wordings(), _fields(yard, plan)
     return {
         "diagram": diagram(yard),
         "briefing": briefing(run.exercise, plan),
@@ -120,7 +121,8 @@ def _short(post: str, role: str) -> str:
 
 
 def _number_labels() -> dict[str, str]:
-    return {"train-signal": _("Private no."), "counter": _("New reading"), "detonator": _("Detonators")}
+    private = dict.fromkeys(("train-signal", "T/A 1425", "T/B 1425"), _("Private no."))
+    return private | {"counter": _("New reading"), "detonator": _("Detonators")}
 
 
 def _by_type() -> dict[str, dict[str, Any]]:
@@ -174,6 +176,9 @@ def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
         "number": {"label": _("Number"), "kind": "number"},
         "km_from": {"label": _("From km"), "kind": "decimal"},
         "km_to": {"label": _("To km"), "kind": "decimal"},
+        "metres": {"label": _("Metres short of the vehicles"), "kind": "number"},
+        "last_train": {"label": _("Last train through the section"), "kind": "short"},
+        "waiting_train": {"label": _("Line Clear asked for train"), "kind": "short"},
         "speed": {"label": _("Speed, km/h"), "kind": "number"},
         "reason": {"label": _("Reason"), "kind": "long"},
         "remarks": {"label": _("Remarks"), "kind": "long"},
@@ -185,42 +190,3 @@ def _on_forms(yard: Yard) -> dict[str, dict[str, Any]]:
     """On paper, a station goes by its name and points are written out."""
     names = [(each.name, f"{each.name} ({each.code})") for each in yard.station.neighbours]
     return {"station": {"label": _("Station"), "choices": names}, "points": {"label": _("Points")}}
-
-
-def _form_wordings() -> dict[str, str]:
-    """A field that its form's wording leaves out gets a line of its own."""
-    ticket = _(
-        "To the Loco Pilot of train {train} running {direction}\n"
-        "The line is clear for you as far as {station} This ticket is given because {reason}\n"
-        "Private number received {pn} {pn_words}\n"
-        "You may pass signal {signal} the {description} at ON."
-    )
-    return {
-        "T/369(3b)": _(
-            "To the Loco Pilot of train {train} running {direction}\n"
-            "You may pass signal {signal} the {description} at ON, with caution.\n"
-            "Points secured {points} for line {line} {line_words}\n"
-            "Private number received {pn} {pn_words}\n"
-            "Identification number {ident} {ident_words}"
-        ),
-        "T/369(1)": _(
-            "To the Loco Pilot of train {train} running {direction}\n"
-            "At station {station} signal {signal} the {description} is out of order.\n"
-            "You may pass it at ON when shown a Proceed hand signal at its foot.\n"
-            "You will be received on line {line}"
-        ),
-        "T/409": _(
-            "To the Loco Pilot and Guard of train {train}\n"
-            "On the way to {station} run with caution from {km_from} to {km_to}\n"
-            "Go no faster than {speed}\n"
-            "The reason is {reason}"
-        ),
-        "T/806": _(
-            "To the Loco Pilot of train {train}\n"
-            "You may shunt past signal {signal} the {description}\n"
-            "The work to be done is {reason}\n"
-            "Private number received {pn}"
-        ),
-        "T/C 1425": ticket,
-        "T/D 1425": ticket,
-    }

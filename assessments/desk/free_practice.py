@@ -11,7 +11,7 @@ from interlocking.world import Yard
 from scenarios.runner import Run
 
 
-def _fault_title(fault: str) -> str:
+def fault_title(fault: str) -> str:
     return {
         "will-not-clear": _("will not come OFF"),
         "dark": _("shows no light"),
@@ -28,6 +28,9 @@ def _fault_title(fault: str) -> str:
         "loses-mark": _("loses its tail mark"),
         "parts": _("parts"),
         "parts-and-rolls": _("parts, and the rear rolls"),
+        "will-not-move": _("will not move"),
+        "hot-axle": _("has a hot axle"),
+        "hanging-part": _("has a part hanging down"),
         "runaway": _("vehicles run away"),
     }.get(fault, fault.replace("-", " "))
 
@@ -48,7 +51,7 @@ def choices(yard: Yard) -> dict[str, Any]:
             if inward.inward and not outward.inward and inward.direction == outward.direction
         ],
         "gear": [
-            {"name": name, "title": title, "faults": [(each, _fault_title(each)) for each in kinds]}
+            {"name": name, "title": title, "faults": [(each, fault_title(each)) for each in kinds]}
             for name, title, kinds in targets
         ],
         "moments": [
@@ -74,7 +77,7 @@ def roster(run: Run) -> dict[str, Any]:
             (
                 name,
                 titles.get(name) or _("Train %s") % name.removeprefix(gear.train("")),
-                ", ".join(map(_fault_title, faults)),
+                ", ".join(map(fault_title, faults)),
             )
             for name, faults in state.faults.items()
         ],

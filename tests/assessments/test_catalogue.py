@@ -1,5 +1,7 @@
 """The desk offers all that an exercise needs, at any station."""
 
+import re
+
 import pytest
 
 from assessments.attempts import services
@@ -54,3 +56,12 @@ def test_the_desk_can_show_a_whole_model_answer_at_a_training_station(code, begi
     frames = attempt.debrief.document["replays"]["model"]
     papers = {form["form"] for frame in frames for form in frame["panel"].get("forms", ())}
     assert ("token" in papers) == (code == "TRB")
+
+
+def test_every_blank_on_the_desk_has_a_label_and_every_form_its_words():
+    offered = catalogue(Run.start(load_exercise("free-practice", "DMK"), 0))
+    for paper in (*offered["topics"], *offered["registers"], *offered["forms"]):
+        assert [name for name in paper["fields"] if "label" not in offered["fields"][name]] == []
+    for form in offered["forms"]:
+        blanks = set(re.findall(r"\{(\w+)\}", form["wording"]))
+        assert blanks == set(form["fields"]) - {"signed"}, form["name"]

@@ -1,10 +1,13 @@
+from typing import get_args
+
 import pytest
 from django.urls import reverse
 from django.utils.html import escape
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
-from assessments.debrief.truth import what_was_wrong
+from assessments.debrief.truth import quirk_words, what_was_wrong
+from scenarios.files.exercise_file import Quirk
 from scenarios.library import load_exercise
 from scenarios.plan import draw
 from training.extensions import timeline_for
@@ -74,3 +77,7 @@ def test_a_station_page_says_what_is_inferred(trainee, client_for):
     for words in ("reconstructed for training", "Sand humps", "Calling-on after 60 s", "2-L1-overrun"):
         assert words in page
     assert client.get(reverse("assessments:station", args=["NONE"])).status_code == 404
+
+
+def test_the_debrief_has_words_for_every_quirk():
+    assert set(get_args(Quirk)) <= set(quirk_words())
