@@ -74,5 +74,6 @@ def timeline_of(person: User) -> Iterator[TimelineEntry]:
             "score": attempt.score,
         }
         url = attempt.get_absolute_url()
-        tone = "good" if attempt.passed else "bad"
-        yield TimelineEntry(attempt.ended_at, attempt.shown_title, detail, url, tone)
+        yield TimelineEntry(
+            attempt.ended_at, attempt.shown_title, detail, url, "good" if attempt.passed else "bad"
+        )

@@ -13,23 +13,10 @@ from assessments.language.phrasebook import Phrasebook
 
 _LOCALE = Path(__file__).resolve().parents[1] / "locale"
 # In the data that a page is sent, these keys hold words for the reader. All others hold codes.
-_WORDED = frozenset(
-    {
-        "asks",
-        "briefing",
-        "caption",
-        "did",
-        "label",
-        "note",
-        "rule",
-        "summary",
-        "text",
-        "title",
-        "why",
-        "wrong",
-    }
-)
-_AS_WRITTEN = frozenset({"fields", "scripts"})  # by the trainee
+_SENTENCES = {"asks", "briefing", "did", "note", "reason", "summary", "text", "why", "wrong"}
+_WORDED = _SENTENCES | {"caption", "label", "rule", "title"}
+_PAIRED = {"matters", "parties"}  # lists of [code, words]
+_AS_WRITTEN = {"fields", "scripts"}  # by the trainee
 
 
 @cache
@@ -72,9 +59,13 @@ def worded_in(data: Any) -> list[str]:
     return texts
 
 
-def _reworded(data: Any, reword: Callable[[str], object], worded: bool = False) -> Any:
+def _reworded(data: Any, reword: Callable[[str], object], key: str = "") -> Any:
+    if key in _AS_WRITTEN:
+        return data
     if isinstance(data, dict):
-        return {k: v if k in _AS_WRITTEN else _reworded(v, reword, k in _WORDED) for k, v in data.items()}
+        return {name: _reworded(value, reword, name) for name, value in data.items()}
     if isinstance(data, list | tuple):
-        return [_reworded(each, reword, worded) for each in data]
-    return reword(data) if worded and isinstance(data, str) else data
+        if key in _PAIRED and len(data) == 2 and isinstance(data[1], str):
+            return [data[0], reword(data[1])]
+        return [_reworded(each, reword, key) for each in data]
+    return reword(data) if key in _WORDED and isinstance(data, str) else data

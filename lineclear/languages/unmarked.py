@@ -107,11 +107,11 @@ def _fixed(node: ast.expr, choices: _Choices) -> list[str]:
 
 def _templates(node: ast.JoinedStr, choices: _Choices) -> Iterator[str]:
     names: list[str] = []
-    parts = []
+    parts: list[list[str]] = []
     for value in node.values:
         inner = value.value if isinstance(value, ast.FormattedValue) else value
         fixed = _fixed(inner, choices)
-        if fixed and prod(map(len, parts)) * len(fixed) <= _MOST_CHOICES:
+        if fixed and prod(len(part) for part in parts) * len(fixed) <= _MOST_CHOICES:
             parts.append(fixed)
             continue
         names.append(name := _name(inner))
