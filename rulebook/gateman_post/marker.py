@@ -49,7 +49,7 @@ class GateSideFacts:
     """The protection of one side."""
 
     down: list[int] = field(default_factory=list)
-    laid: list[int] = field(default_factory=list)
+    last_laid_at: int | None = None
     done: bool = False
     met_train: bool = False
 

@@ -236,7 +236,7 @@ def _detonator(m: GateMarker, event: ge.GateDetonatorMoved) -> None:
         return
     _out_on(m, side, event.metres)
     protection.down.append(event.metres)
-    protection.laid.append(event.metres)
+    protection.last_laid_at = event.at
     m.met("train-came-early", side)
     if _outer(protection) and not protection.done:
         protection.done = True
@@ -254,7 +254,9 @@ def _burst(m: GateMarker, event: ge.GateDetonatorBurst) -> None:
 def _train_coming(m: GateMarker, number: str, side: Direction) -> None:
     facts = m.facts
     if facts.out_on == side and side in facts.sides and not facts.sides[side].done:
-        m.due("train-came-early", _TRAIN_COMING, side, train=number)
+        laid_at = facts.sides[side].last_laid_at
+        if laid_at is None or facts.now - laid_at > _TRAIN_COMING:  # one just laid is as far as he has got
+            m.due("train-came-early", _TRAIN_COMING, side, train=number)
         m.due("train-came-early", _TRAIN_COMING, "red", train=number)
 
 
@@ -273,7 +275,7 @@ def _train_stopped(m: GateMarker, event: e.Stopped) -> None:
     protection = m.facts.sides.get(train.side) if train and train.heard and not train.passing else None
     if train and protection:
         m.met("train-came-early")
-        if protection.laid:
+        if protection.last_laid_at is not None:
             protection.done = protection.met_train = True
             m.met("not-protected", train.side)
 

@@ -12,8 +12,10 @@ from interlocking.events import Refused
 from interlocking.gateman_post.view import gate_view
 from scenarios.files.script import format_script, parse_script, whole_number
 from scenarios.files.text import FileError
+from scenarios.library import load_exercise
 from scenarios.posts.gateman import POST
-from scenarios.runner import Run, play
+from scenarios.posts.gateman.seat import GatemanSeat
+from scenarios.runner import Run, play, solve
 from scenarios.snapshot import load_events, resume_run, save_events, save_run
 from tests.posts.gateman.turns import EXERCISES, action, model, own_exercise, own_turn, turn
 
@@ -48,6 +50,13 @@ def test_the_model_answer_scores_100_and_meets_what_the_exercise_lists(name):
         assert run.now < run.plan.end
         met |= set(run.result.procedures)
     assert met >= set(answer.exercise.file.procedures)
+
+
+@pytest.mark.parametrize("seed", range(4, 8))
+def test_a_slower_hand_loses_nothing(monkeypatch, seed):
+    monkeypatch.setattr(GatemanSeat, "SECONDS_AN_ACTION", 7)
+    exercise = load_exercise("gate-obstruction")
+    assert play(exercise, seed, solve(exercise, seed)).result.findings == ()
 
 
 @each_exercise
