@@ -1,0 +1,1 @@
+export { scenePart as replayPart } from "../on_foot/scene.js";
