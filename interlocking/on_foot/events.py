@@ -69,7 +69,7 @@ class FootSighted(Event):
 @dataclass(frozen=True, slots=True)
 class FootPassing(Event):
     train: str
-    part: Literal["engine", "tail"]
+    part: Literal["engine", "vehicles", "tail"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -65,6 +65,8 @@ def _other(world: World, kit: FootKit, train: TrainState, rake: FootRake, here: 
     if kit.watched.get(name) == 0 and past >= 0:
         kit.watched[name] = 1
         world.events.append(FootPassing(now, name, "engine"))
+    elif kit.watched.get(name) == 1 and past < train.length and train.moving:
+        world.events.append(FootPassing(now, name, "vehicles"))  # so that none can be skipped past
     if kit.watched.get(name) == 1 and past >= train.length:
         kit.watched[name] = 2
         world.events.append(FootPassing(now, name, "tail"))

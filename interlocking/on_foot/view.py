@@ -11,7 +11,7 @@ from interlocking.station import Direction
 from interlocking.world import World
 
 # Our estimates, in metres.
-_DETAIL = 110  # a smoking axle box, a swinging door, a tail board
+_DETAIL = 160  # a smoking axle box, a swinging door, a tail board
 _LETTERING = 25
 
 

@@ -140,7 +140,7 @@ class FootGrader(Ledger[_S]):
                 facts.watches.append(FootWatch(event.train, event.trouble))
                 if event.trouble:
                     self.may_report(f"sm foot-{event.trouble}")
-            case f.FootPassing():
+            case f.FootPassing(part="engine" | "tail"):
                 for watch in facts.watches:
                     if watch.train == event.train:
                         self._passing(watch, event.part)
@@ -229,5 +229,7 @@ class FootGrader(Ledger[_S]):
                 self.find("foot-needless-stop", train=train)
         elif hand == "parted":
             self.settle("foot-parted-signal", train)
+            if watch.trouble != "parted" and hand not in watch.shown:
+                self.find("foot-false-report")
         if hand not in watch.shown:
             watch.shown.append(hand)

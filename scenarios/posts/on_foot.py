@@ -45,6 +45,7 @@ Steps = Iterator[Advice]
 # Our estimates.
 PASSING_SPEED = 45  # km/h: slow enough for a picture to be read
 _HAND_SEEN = 300  # metres, from an engine that is bearing down
+_IN_THE_PICTURE = 30
 _LONGEST_TRAIN = 700
 _SHORTEST_SECTION = 7900  # metres from the building: room to protect a train with another one coming
 _OWNERS = ("ECoR", "SCR", "SER", "SECR", "WR", "NR")
@@ -551,7 +552,8 @@ def passing_train(view: FootView) -> SeenRake | None:
 
 def watch_train(view: FootView, memory: FootMemory, train: SeenRake) -> Steps:
     """Signals to a passing train, and reports what is seen to be wrong with it."""
-    trouble = next((each.trouble for each in train.vehicles if each.trouble), "")
+    abreast = (each for each in train.vehicles if (each.at - view.here) * train.facing > -_IN_THE_PICTURE)
+    trouble = next((each.trouble for each in abreast if each.trouble), "")
     if trouble == "parted":
         yield from show(
             view, "parted", "The train is in two parts. Never show red: signal that it has parted."

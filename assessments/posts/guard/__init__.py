@@ -78,8 +78,17 @@ def _truth(run: Run) -> list[str]:
         "open-door": _("The train on the other line had a door swinging."),
         "parted": _("The train on the other line had parted."),
     }
+    causes = {
+        "arrival": _("The axle counter had failed."),
+        "stopped": _("The engine had failed."),
+        "held": _("The Home was kept at ON, and you were not told why."),
+        "parting": _("A coupling broke."),
+        "divided": _("The engine could not lift the load."),
+        "fire": _("A vehicle caught fire."),
+    }
     sent_in = len(run.plan.trains) > 1 and settings.work != "run-through"
     truths = (
+        settings.wrong not in ("derailed", "doubt-foul") and causes.get(settings.work),
         wrongs.get(settings.wrong),
         besides.get(settings.beside),
         settings.loses_mark and _("Your last-vehicle mark had fallen off."),

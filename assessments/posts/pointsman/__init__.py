@@ -19,7 +19,9 @@ def _setup(run: Run) -> dict[str, Any]:
     return {
         **on_foot.ground(run),
         "post": "pointsman",
-        "points": {n: max((end.chainage for end in ends), key=abs) for n, ends in sorted(layout.points.items())},
+        "points": {
+            n: max((end.chainage for end in ends), key=abs) for n, ends in sorted(layout.points.items())
+        },
         "signals": {name: node.chainage for name, node in posts.items() if node.kind in ("home", "starter")},
     }
 
@@ -89,7 +91,8 @@ def _truth(run: Run) -> list[str]:
         "damaged": _("A rod of the points was broken."),
         "brake-broken": _("One wagon's hand brake would not go on."),
     }
-    return [wrongs[settings.wrong]] if settings.wrong else []
+    failures = {"pilot-in": _("The Home had failed."), "pilot-out": _("The Starter had failed.")}
+    return [truth for truth in (failures.get(settings.work), wrongs.get(settings.wrong)) if truth]
 
 
 PAGE = Page(setup=_setup, view=_view, describe=_describe, truth=_truth)

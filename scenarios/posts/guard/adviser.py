@@ -75,13 +75,21 @@ def _mark(r: GuardRound) -> Steps:
         )
 
 
+def _just_signalled(r: GuardRound, since: int) -> bool:
+    """The Loco Pilot needs a moment to answer."""
+    shown = r.memory.shown_at if r.view.signal == "green" else -1
+    given = max(shown, r.memory.said.get("guard-right-away", -1))
+    return given >= max(since, r.view.now - 5)
+
+
 def _go_on(r: GuardRound) -> Steps:
     """Starts the train if the Loco Pilot is waiting for that, and exchanges signals once it moves."""
     view, memory = r.view, r.memory
     asked = max(memory.heard.get(topic, -1) for topic in _GO_ON)
     unseen = view.sight < abs(r.portion.front - r.portion.rear)
     if r.portion.velocity:
-        if unseen and memory.since("guard-lp-starting", "guard-all-right"):
+        wanted = any(memory.since(f"guard-lp-{call}", "guard-all-right") for call in ("starting", "calls"))
+        if unseen and wanted:
             yield Advice(
                 c.Say(LP, "guard-all-right"),
                 "Your lamp cannot be seen, so give the all-right by walkie-talkie.",
@@ -93,6 +101,8 @@ def _go_on(r: GuardRound) -> Steps:
             yield Advice(f.FootBoard(), "Get into your van before you start the train.")
         if r.seen.valve_open:
             yield Advice(g.GuardValve(open=False), "Close the brake valve, so that the brakes can release.")
+        if _just_signalled(r, asked):
+            return
         if view.now - memory.whistled_at > 20:
             yield Advice(f.FootWhistle(), "The signal is OFF and all is right. Sound your whistle.")
         if unseen:
@@ -309,7 +319,7 @@ def _divided(r: GuardRound) -> Steps:
         if not any(isinstance(job, g.GuardPermission) and job.signed for job in memory.done):
             form = g.GuardPermission(r.train.number, last, notes.painted, notes.owner, notes.km, True, True)
             yield Advice(form, "Write the T/609, and take it to the Loco Pilot.")
-    else:
+    elif not _just_signalled(r, memory.heard["guard-lp-has-paper"]):
         yield Advice(
             f.FootShow("green", "lamp" if view.lamp_needed else "flag"), "Signal the front portion away."
         )
@@ -356,6 +366,8 @@ def _fire(r: GuardRound) -> Steps:
             memory, g.GuardAtVehicle("cut-electrics", burning.place), "Cut off the coach's electrical supply."
         )
     left = view.part_with(front.vehicles[-1].place + 1)
+    if view.now - memory.said.get("guard-draw-ahead", -9) < 5:
+        return
     if left and abs(left.front - front.rear) < 5:
         yield Advice(c.Say(LP, "guard-draw-ahead"), "Have the front portion drawn clear.")
     if front.vehicles[-1].place > burning.place:

@@ -109,6 +109,9 @@ class GuardStoppedScene(GuardSectionScene):
         elif cue == "comes" and not self.ending:
             other = stage.plan.trains[1]
             follows = other.direction == own.direction
+            if not follows and not is_double(stage.railway.yard):
+                self.met = True  # the Loco Pilot protects the front on a single line
+                return
             front = self.rear - heading * _COMES_FROM if follows else self.front + heading * _COMES_FROM
             self.run_in(stage, other, make_up(stage.plan, other), front, 80)
         elif cue == "recall":

@@ -243,7 +243,7 @@ def _fog(r: PointsmanRound) -> Steps:
     outward = 1 if post > 0 else -1
     yield from _errand(r, "take-detonators", "Draw your 20 detonators.")
     train = passing_train(view)
-    if train and (train.rear - post) * train.facing < 20:
+    if train and (train.rear - view.here) * train.facing < 0:
         return
     for where in (post, post + 10 * outward):
         if not any(abs(charge.where - where) < 3 and charge.line == r.direction for charge in view.laid):

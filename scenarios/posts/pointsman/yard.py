@@ -25,7 +25,7 @@ _SHUNTING = 15  # km/h: GR 5.13(3)
 # Our estimates, in km/h, metres and seconds.
 _SLOWLY, _COUPLING, _SMASHES = 5, 2, 7
 _AT_THE_FOOT = 40
-_GAPS = (150, 60, 35, 8)  # at which skipping ahead stops
+_GAPS = (150, 85, 28, 8)  # at which skipping ahead stops
 _FOR_THE_KEYS = 15 * 60
 
 

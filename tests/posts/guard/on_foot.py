@@ -4,6 +4,9 @@ import random
 from dataclasses import replace
 from functools import cache
 
+from django.urls import reverse
+
+from assessments.attempts import services
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.guard_post.van import GuardPermission
@@ -144,3 +147,50 @@ def check_random_play(built_in, seed):
         for event in run.take_events():
             run.seat.line_for(run, event)
     assert 0 <= run.play_out().score <= 100
+
+
+def check_hints(built_in):
+    """As on the page with the clock stopped: no time passes but by skipping."""
+    for seed in seeds(built_in):
+        run, acts = Run.start(built_in, seed, coached=True), 0
+        while run.result is None:
+            advice, acts = run.advice(), acts + 1
+            run.act(advice.command) if advice else run.skip()
+            assert acts < 500, (seed, advice)
+        assert run.result.findings == (), seed
+
+
+def pass_by_clicking(page, sign_in, trainee, name, seed=0, look=lambda: None):
+    """On a phone, presses whatever each hint points at."""
+    page.set_viewport_size({"width": 360, "height": 740})
+    attempt = services.start_attempt(trainee, exercise(name), "practice", seed=seed)
+    sign_in(trainee).goto(reverse("assessments:desk", args=[attempt.pk]))
+
+    def press(target):
+        seq = int(page.locator("main").get_attribute("data-seq"))
+        target.click()
+        page.locator(f'main[data-seq="{seq + 1}"]').wait_for(state="attached")
+
+    page.get_by_role("dialog", name="Taking over").wait_for()
+    press(page.get_by_role("button", name="Go on duty"))
+    press(page.get_by_role("button", name="Pause"))
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    while not page.locator("#ended").is_visible():
+        if page.locator("#hint").count() and not page.locator("#advice").inner_text():
+            press(page.locator("#hint"))
+        page.evaluate("new Promise((done) => setTimeout(done))")  # the pointer moves a moment after a touch
+        look()
+        target = page.locator(".pointed")
+        kind = target.evaluate("(it) => it.matches('[role=tab], [data-setting]') ? 'SETTING' : it.tagName")
+        if kind == "INPUT":
+            target.fill(target.get_attribute("data-wanted"))
+        elif kind == "SELECT":
+            target.select_option(target.get_attribute("data-wanted"))
+        elif kind == "SETTING":
+            target.click()
+        elif target.get_attribute("id") == "hand-over":
+            press(page.locator("#skip"))
+        else:
+            press(target)
+    page.get_by_role("link", name="Read the debrief").click()
+    return page.get_by_role("heading", level=1)

@@ -142,3 +142,8 @@ def test_a_mistake_ends_in_a_real_accident(name, case, how):
 def test_an_unsecured_load_rolls_into_the_sand_hump():
     events = work(STABLE, **UNSECURED).take_events()
     assert [event.what for event in events if isinstance(event, e.Runaway)][-1] == "caught"
+
+
+def test_signalling_a_whole_train_as_parted_costs_marks():
+    run = work(FIRST, before={"show": "show parted flag"})
+    assert duties(run) == {"foot-false-report"}

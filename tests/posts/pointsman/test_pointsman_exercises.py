@@ -23,3 +23,7 @@ def test_saving_and_resuming_changes_no_event(built_in):
 def test_random_actions_never_crash_a_run(built_in):
     for seed in range(3):
         on_foot.check_random_play(built_in, seed)
+
+
+def test_hints_and_the_next_event_button_are_enough_to_pass(built_in):
+    on_foot.check_hints(built_in)

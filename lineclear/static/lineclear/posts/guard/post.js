@@ -18,11 +18,11 @@ function train() {
   const { brakes, uncouple, goTo } = onVehicles(vehicle);
   const task = (name, word) => order(name, "vehicle", word, vehicle);
   const mark = (name, word) => order(name, "mark", word, after("vehicle=", vehicle));
-  return [gettext("Train"), row(vehicle, goTo, uncouple),
+  return [gettext("Train"), row(vehicle, goTo, uncouple, mark(gettext("Take its mark off"), "none")),
     grid(
       task(gettext("Secure its doors"), "secure-door"), task(gettext("Get passengers out"), "clear-passengers"), task(gettext("Cut its electrics"), "cut-electrics"),
       task(gettext("Fight the fire"), "fight-fire"), mark(gettext("Put a red lamp on it"), "flashing-lamp"), mark(gettext("Put a tail board on it"), "board"),
-    ), brakes, row(mark(gettext("Take its mark off"), "none"))];
+    ), brakes];
 }
 
 const talk = () => [gettext("Talk"),

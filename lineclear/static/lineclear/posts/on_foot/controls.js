@@ -24,9 +24,9 @@ export function choice(name, choices) {
   return { element: html("label", {}, name, select), word: () => select.value, pointer(word) { select.dataset.wanted = word; return select; } };
 }
 
-export function toggle(name, [off, on], changed = () => {}) {
+export function toggle(name, [off, on]) {
   const pressed = () => element.getAttribute("aria-pressed") === "true";
-  const element = html("button", { type: "button", "aria-pressed": "false", onclick() { element.setAttribute("aria-pressed", !pressed()); changed(); } }, name);
+  const element = html("button", { type: "button", "data-setting": true, "aria-pressed": "false", onclick() { element.setAttribute("aria-pressed", !pressed()); } }, name);
   return { element, word: () => (pressed() ? on : off), pointer: () => element };
 }
 
@@ -75,7 +75,7 @@ function handSignals() {
   };
   const means = { flag: gettext("Flags"), lamp: gettext("Lamp") };
   let using = "flag";
-  const pick = Object.fromEntries(Object.entries(means).map(([word, name]) => [word, html("button", { type: "button", onclick: () => take(word) }, name)]));
+  const pick = Object.fromEntries(Object.entries(means).map(([word, name]) => [word, html("button", { type: "button", "data-setting": true, onclick: () => take(word) }, name)]));
   const slowly = toggle(gettext("Slowly"), ["", "yes"]);
   const inHand = { word: () => using, pointer: (word) => pick[word] };
   const buttons = Object.entries(names).map(([signal, name]) => [signal, order([svg("svg", { viewBox: "-24 -37 56 38", "aria-hidden": "true" }), name], "show", signal, inHand, after("slowly=", slowly))]);
@@ -120,9 +120,8 @@ export const say = (to, messages) => grid(Object.entries(messages).map(([topic, 
 
 // `pagesOf(ground)` gives the post's own tabs, each as [name, ...parts].
 export function holdFootPost(pagesOf) {
-  holdPost((setup, send) => {
+  holdPost((ground, send) => {
     act = send;
-    const ground = setup.ground;
     const draw = scenePart(byId("scene"), ground);
     const signals = handSignals();
     byId("controls").append(...signals.parts, ...tabs(pagesOf(ground)));

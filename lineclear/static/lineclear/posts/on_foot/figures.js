@@ -41,12 +41,12 @@ export function tailMark(mark, blink) {
 function smoke(x, y, size, beat) {
   return [0, 1, 2, 3].map((puff) => {
     const age = (beat + puff / 4) % 1;
-    return disc(x - age * size * 2, y - age * size * 3, size * (0.35 + age * 0.6), "#777", { opacity: 0.8 - age * 0.6 });
+    return disc(x - age * size * 2, y - age * size * 3, size * (0.35 + age * 0.6), "#c4c7ca", { stroke: "#555", opacity: 0.9 - age * 0.6 });
   });
 }
 
 const TROUBLES = {
-  "hot-axle": (half, beat) => [smoke(half - 8, -7, 7, beat), disc(half - 8, -4, 6, "#ff7a00", { opacity: 0.6 }), disc(half - 8, -4, 3, "#ffd23f")],
+  "hot-axle": (half, beat) => [smoke(half - 8, -7, 12, beat), disc(half - 8, -4, 8, "#ff7a00", { opacity: 0.6 }), disc(half - 8, -4, 3, "#ffd23f")],
   "open-door": (half, beat) => [rect(-7, -25, 14, 17, "#120c08"), svg("path", { d: `M7 -25l${9 + 4 * Math.sin(beat * 6.28)} 6v19l${-9 - 4 * Math.sin(beat * 6.28)} -8z`, fill: "#c9793f", stroke: "#2b1a0e" })],
   fire: (half, beat) => [smoke(0, -36, 16, beat), svg("path", { d: `M-14 -24q2-14 7-${10 + beat * 8}q2 6 5 5q0-10 5-${16 - beat * 6}q8 12 11 21z`, fill: "#ff7a00", stroke: "#ffd23f" })],
 };

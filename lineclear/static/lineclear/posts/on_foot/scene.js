@@ -57,7 +57,7 @@ function closeView(ground, panel, { rakes, here }, beat) {
       const leads = each.place && each === rake.vehicles[0] && each !== rake.vehicles.at(-1);
       const drawn = vehicle(each.letter, each.seen, { beat, crew: !rake.own && rake.velocity && (dark ? "lamp" : "flag") });
       return at(x(each.centre), rail, svg("g", { transform: `scale(${faces} 1)` }, drawn),
-        each.seen.mark && at((leads ? faces : -faces) * (LENGTHS[each.letter] * 2 + 3), -18, tailMark(each.seen.mark, beat < 0.6)),
+        each.seen.mark && at((leads ? faces : -faces) * (LENGTHS[each.letter] * 2 + 5), -18, tailMark(each.seen.mark, beat < 0.6)),
         van?.redToEngine && each.letter === "V" && rake.own && rect(12, -40, 10, 8, "#e5281e"),
         rake.own && label(0, 17, each.place, ink, 10));
     })),
@@ -74,7 +74,7 @@ function closeView(ground, panel, { rakes, here }, beat) {
     fire && at(fire.centre * mirror > centre * mirror ? 335 : 40, 92, smokeAhead(beat)),
     ground.double && track(FAR_RAIL), track(NEAR_RAIL),
     van?.foulingMark != null && at(x(van.foulingMark), 148, rect(-13, -14, 26, 14, "#fff", { stroke: "#111" }), label(0, -3, "FM", "#111", 11)),
-    at(x(here) - (me.aboard ? 14 : 0), me.aboard ? NEAR_RAIL - 8 : 148, svg("g", { class: "foot-me" }, me.aboard && disc(0, -16, 15, "#fff", { opacity: 0.55 }), person(me.signal, me.using, me.aboard ? "#16232f" : ink, { swing }))),
+    at(x(here), me.aboard ? NEAR_RAIL - 8 : 148, svg("g", {}, rect(-8, -31, 16, 31, "#fff", { rx: 8, opacity: 0.7 }), person(me.signal, me.using, "#16232f", { swing }))),
     van?.gauges && at(4, 4, gauges(van.gauges)),
     van?.stationHand && at(292, 4, rect(0, 0, 64, 54, dark ? "#c9d1d8" : "#fff", { rx: 5, stroke: "#74808b" }), at(24, 38, person(van.stationHand, dark ? "lamp" : "flag", "#16232f")), label(32, 50, ground.station, "#111", 11)),
     panel.points?.slice(0, 2).map((each, index) => at(4 + index * 240, 4, pointsFromAbove(each))),
