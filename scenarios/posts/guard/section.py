@@ -86,7 +86,10 @@ class GuardStoppedScene(GuardSectionScene):
         if self.loses_mark:
             self.put_mark(stage, vehicles[-1], "none")
         if len(stage.plan.trains) > 1:
-            self.after(stage, self.comes * MINUTE, "comes")
+            follows = stage.plan.trains[1].direction == self.own(stage).direction
+            forward_first = follows and self.wrong and is_double(stage.railway.yard)
+            spared = (65 if self._fouls() else 20) if forward_first else 0  # the rear must wait its turn
+            self.after(stage, (self.comes + spared) * MINUTE, "comes")
         if self.work == "held":
             self.after(stage, self.clears * MINUTE, "recall")
             if self.clears > 5:

@@ -191,6 +191,18 @@ def _shunt(r: PointsmanRound) -> Steps:
     yield from _secure_road(r)
     if not _road_secured(r) or shunt is None or gap is None:
         return
+    if (
+        gap >= 1
+        and not shunt.velocity
+        and view.signal not in ("none", "red")
+        and view.now - r.memory.shown_at > 5
+    ):
+        yield from show(view, "red", "The engine has lost sight of your signal, and stopped.")
+    if gap >= 1 and not shunt.velocity and abs(shunt.rear - view.here) > view.sight - 10:
+        why = "Walk on, to where the Loco Pilot can see your signal."
+        yield from walk_to(view, r.rightward, shunt.rear - shunt.facing * view.sight / 2, why)
+    if view.going_to != view.here:
+        return
     if gap < 1:
         yield from show(view, "red", "The vehicles have met. Stop the engine before you go between them.")
         yield from _errand(r, "couple", "Couple up.")
