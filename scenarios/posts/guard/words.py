@@ -53,7 +53,7 @@ _HEARD = {
     ),
     "guard-lp-stalled": (
         "(Four short whistles, and a red signal.) I cannot lift this load, and no help "
-        "can be had. We must divide"
+        "can be had. We must divide "
         "behind vehicle {control}."
     ),
     "guard-lp-clear": "Nothing is off the rails, and the other line is clear. It is an engine fault.",
