@@ -54,7 +54,12 @@ def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
             document.read(Part, *parts)
             continue
         post = post_for(file.post)
-        trains = [train.name for train in (*file.trains, *case.trains)]
+        if not post.takes_faults and any(
+            each.faults or each.mishaps or each.colleagues for each in (file, case)
+        ):
+            cause = "for this post, say what goes wrong in at_post, not in faults, mishaps or colleagues"
+            raise document.error(("post",), cause)
+        trains = (*file.trains, *case.trains)
         if cause := post.check(document.read(post.settings, *parts), trains, yard):
             raise document.error(parts[bool(case.at_post)][0], cause)
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from interlocking.commands import Command
 from interlocking.world import Yard
 from scenarios.files.document import Part
+from scenarios.files.exercise_file import TrainPart
 from scenarios.files.text import FileError
 
 if TYPE_CHECKING:
@@ -27,12 +28,13 @@ _S = TypeVar("_S", bound=Part)
 class Post(Generic[_S]):
     title: str
     settings: type[_S]  # the model of an exercise's `at_post`
-    check: Callable[[_S, Sequence[str], Yard], str]  # given the trains' names: what is wrong, or ""
+    check: Callable[[_S, Sequence[TrainPart], Yard], str]  # what is wrong with an exercise, or ""
     verbs: Verbs
     # The trainee's seat, then any colleagues who join the cast or take the place of the usual ones.
     cast: "Callable[[Exercise, Plan], tuple[Seat, *tuple[Colleague, ...]]]"
     briefing: "Callable[[Exercise, Plan], list[str]]"  # who and where you are, then the rest. Never a hint
     fields: Mapping[str, Reader] = field(default_factory=dict)  # for name=value words that are not text
+    takes_faults: bool = True  # false where the post's own scene stages all that goes wrong
 
     def settings_of(self, exercise: "Exercise", plan: "Plan") -> _S:
         return self.settings.model_validate(

@@ -9,7 +9,7 @@ from interlocking.gateman_post.commands import Sign, Trouble
 from interlocking.world import Yard
 from rulebook.gateman_post.gates import GateRules, rules_for
 from scenarios.files.document import Part
-from scenarios.files.exercise_file import Choice
+from scenarios.files.exercise_file import Choice, TrainPart
 
 Happening = Literal[Trouble, "cancelled", "rolling-seen", "rolling-reported"]
 When = Literal["start", "advised", "assured", "passed"]
@@ -60,7 +60,7 @@ def _trouble_error(part: TroublePart, rules: GateRules) -> str:
     return "'cancelled' goes with 'when: assured'" if what == "cancelled" and part.when != "assured" else ""
 
 
-def check(settings: GateSettings, trains: Sequence[str], yard: Yard) -> str:
+def check(settings: GateSettings, trains: Sequence[TrainPart], yard: Yard) -> str:
     gates = [gate.name for gate in yard.station.gates]
     if settings.gate not in gates:
         return (
@@ -73,7 +73,7 @@ def check(settings: GateSettings, trains: Sequence[str], yard: Yard) -> str:
     named = [each.train for each in settings.signs]
     named += [each.train for each in settings.troubles if each.when != "start"]
     for name in named:
-        if name not in trains:
+        if all(train.name != name for train in trains):
             return f"there is no train '{name}'"
     rules = rules_for(yard, settings.gate, telephone=settings.telephone)
     return next(filter(None, (_trouble_error(part, rules) for part in settings.troubles)), "")

@@ -20,7 +20,7 @@ from scenarios import codec
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.dice import Dice
 from scenarios.files.document import Part
-from scenarios.files.exercise_file import Choice
+from scenarios.files.exercise_file import Choice, TrainPart
 from scenarios.files.script import kilometre, whole_number
 from scenarios.plan import Plan
 from scenarios.posts import Post
@@ -54,12 +54,16 @@ class GuardSettings(Part):
     loses_mark: bool = False
 
 
-def _check(settings: GuardSettings, trains: Sequence[str], yard: Yard) -> str:
+def _check(settings: GuardSettings, trains: Sequence[TrainPart], yard: Yard) -> str:
     work = settings.work
     if settings.wrong not in ("", *_WRONGS.get(work, ())):
         return f"what can be wrong in '{work}' is: {', '.join(_WRONGS.get(work, ())) or 'nothing more'}"
     if len(trains) > (2 if work in ("run-through", "stopped", "held") else 1):
         return "the guard works the first train; only run-through, stopped and held take a second"
+    if work == "divided" and set(trains[0].kind) != {"goods"}:
+        return "only a goods train may be divided (SR 6.09.8)"
+    if "engine" in trains[0].kind:
+        return "a light engine has no guard"
     return foot.unsuitable(yard, double=work in ("start", "run-through"))
 
 
@@ -212,6 +216,7 @@ POST = Post(
         "t609": (g.GuardPermission, ()),
     },
     cast=_cast,
+    takes_faults=False,
     briefing=_briefing,
     fields={
         "slowly": foot.YES_NO,

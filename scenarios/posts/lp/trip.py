@@ -11,7 +11,7 @@ from interlocking.station import Direction
 from interlocking.world import Yard
 from scenarios.dice import Dice
 from scenarios.files.document import Part
-from scenarios.files.exercise_file import Choice
+from scenarios.files.exercise_file import Choice, TrainPart
 from scenarios.plan import Plan
 
 Goal = Literal["station", "clear", "ahead"]
@@ -129,7 +129,7 @@ def draw_trip(settings: Settings, yard: Yard, plan: Plan) -> CabTrip:
     )
 
 
-def check(settings: Settings, trains: Sequence[str], yard: Yard) -> str:
+def check(settings: Settings, trains: Sequence[TrainPart], yard: Yard) -> str:
     sections, directions = yard.layout.sections.values(), list(yard.layout.rear)
     automatic = any(section.instrument == "automatic" for section in sections)
     if len(trains) != 1:

@@ -20,6 +20,7 @@ from rulebook.wording import clock
 from scenarios import codec
 from scenarios.colleagues.base import Colleague
 from scenarios.files.document import Part
+from scenarios.files.exercise_file import TrainPart
 from scenarios.files.script import whole_number
 from scenarios.plan import Plan
 from scenarios.posts import Post
@@ -54,14 +55,16 @@ class PointsmanSettings(Part):
     gradient: Annotated[int, Field(ge=100, le=1000)] = 260  # of the line where a load is stabled
 
 
-def _check(settings: PointsmanSettings, names: Sequence[str], place: Yard) -> str:
+def _check(settings: PointsmanSettings, running: Sequence[TrainPart], place: Yard) -> str:
     work = settings.work
     if settings.wrong not in ("", *_WRONGS.get(work, ())):
         return f"what can be wrong in '{work}' is: {', '.join(_WRONGS.get(work, ())) or 'nothing more'}"
-    if work == "shunt" and len(names) != 2:
+    if work == "shunt" and len(running) != 2:
         return "a shunt needs two trains: the engine, and then the train that stands in the loop"
-    if work not in ("shunt", "off-side", "fog") and len(names) != 1:
+    if work not in ("shunt", "off-side", "fog") and len(running) != 1:
         return f"'{work}' takes one train"
+    if work == "fog" and len({train.direction for train in running}) > 1:
+        return "a fog signalman has one post, so give all his trains the same direction"
     if cause := foot.unsuitable(place, double=work in ("off-side", "fog", "pilot-out")):
         return cause
     cranked = {number for group in place.station.crank_handles.values() for number in group}
@@ -162,6 +165,7 @@ POST = Post(
         "secure": (p.PointsmanSecure, ({"wedge": "wedge", "chain": "chain"}, whole_number)),
     },
     cast=_cast,
+    takes_faults=False,
     briefing=_briefing,
     fields={"slowly": foot.YES_NO},
 )

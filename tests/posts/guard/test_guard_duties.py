@@ -162,10 +162,26 @@ def test_going_straight_back_is_right_on_a_single_line_and_wrong_on_a_double():
         ("work: parting", "work: parting, wrong: stone", "what can be wrong"),
         ("station: TRA", "station: BRTG", "this post needs"),
         ("kind: goods}", "kind: goods}, {name: more, kind: goods}", "take a second"),
+        ("kind: goods}", "kind: [goods, engine]}", "has no guard"),
+        ("post: guard", "post: guard\nfaults: [{fault: parts, train: own}]", "not in faults"),
     ],
 )
 def test_an_exercise_that_cannot_be_staged_is_refused(old, new, cause, tmp_path):
     path = tmp_path / "mine.yaml"
     path.write_text(exercise(PARTING).text.replace(old, new))
+    with pytest.raises(FileError, match=cause):
+        exercise(str(path))
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "cause"),
+    [
+        (DIVIDED, "kind: goods", "kind: [goods, passenger]", "only a goods train may be divided"),
+        ("pointsman-fog-post", "name: second", "name: second, direction: other", "the same direction"),
+    ],
+)
+def test_trains_that_do_not_suit_the_work_are_refused(name, old, new, cause, tmp_path):
+    path = tmp_path / "mine.yaml"
+    path.write_text(exercise(name).text.replace(old, new))
     with pytest.raises(FileError, match=cause):
         exercise(str(path))
