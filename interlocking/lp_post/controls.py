@@ -122,7 +122,7 @@ def _memo(world: World, post: str, command: c.CabMemo) -> None:
 def _assistant_free(world: World, errand: str) -> None:
     _standing(world)
     out = kit_of(world).assistant_out
-    if out and (out, errand) != ("at-gate", "open-gate"):
+    if out and (out, errand) not in (("at-gate", "open-gate"), ("protect", "protect")):
         raise RefusedError(Reason.CANNOT, "your assistant is already out")
 
 

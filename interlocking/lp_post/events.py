@@ -30,7 +30,7 @@ class CabMark:
     closed: bool = False  # a gate, to the road
     attended: bool = False  # its gateman is there
     figure: int = 0  # the speed on a board, or a count of detonators
-    end: float = 0.0  # of a turnout or a restriction
+    end: float = 0.0  # of a turnout or a restriction; for a Home or a Starter, its last points
 
     @property
     def key(self) -> str:

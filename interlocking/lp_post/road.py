@@ -5,8 +5,10 @@ from dataclasses import replace
 from interlocking import traffic
 from interlocking.cab import Landmark, cab_view
 from interlocking.events import Accident
+from interlocking.layout import walk
 from interlocking.lp_post.events import SIGNALS, CabMark, CabMoved, CabPassed, CabRoused, CabSighted
 from interlocking.lp_post.kit import CabKit, kit_of, motion_of, take_away
+from interlocking.station import ALL_STOP_SIGNALS
 from interlocking.world import World
 
 KNOWN = (*SIGNALS, "gate", "building")  # a Loco Pilot who has learnt the road knows where these are
@@ -24,6 +26,17 @@ def sighting(world: World, kind: str) -> int:
     if kind == "turnout":
         return _TURNOUT_KNOWN
     return min(_SIGHT.get(kind, _UNLIT_SIGHT)[weather.night], weather.visibility)
+
+
+def _last_points(world: World, signal: Landmark) -> float:
+    """Where the last points lie before the next Stop signal. Nil if there are none."""
+    post, at, last = world.layout.signals[signal.name], signal.at, 0.0
+    for piece in walk(post, post.heading, world.lie):
+        at, node = at + piece.metres, piece.end(post.heading)
+        if node.kind in ALL_STOP_SIGNALS and node.heading == post.heading:
+            break
+        last = at if node.kind == "points" else last
+    return last
 
 
 def _from_landmark(world: World, kit: CabKit, mark: Landmark, turnout_follows: bool) -> CabMark:
@@ -46,6 +59,7 @@ def _from_landmark(world: World, kit: CabKit, mark: Landmark, turnout_follows: b
         route=mark.kind == "home" and aspect == "yellow" and turnout_follows,
         last=mark.last_stop_signal,
         phone=mark.kind == "ib" or name in kit.phones,
+        end=_last_points(world, mark) if mark.kind in ("home", "starter") else 0.0,
     )
 
 

@@ -4,6 +4,7 @@ from rulebook.duties import add_duties
 from rulebook.duty import Duty
 
 _CAUTIOUS = "The rule gives no figure. We take more than 30 km/h as not cautious."
+_CLEAR_OF_POINTS = "We hold you to it from the signal until the whole train is clear of the points."
 _RAN = "You ran at {speed} km/h where the limit was {limit} km/h."
 
 _STARTING = (
@@ -158,7 +159,7 @@ _SIGNALS = (
         "Report to the next station an automatic signal that you passed at ON, or an IB signal whose "
         "telephone was dead.",
         marks=10,
-        reading="A call on the walkie-talkie is accepted.",
+        reading="GR 9.11 speaks of stopping there to report. We accept a call on the walkie-talkie.",
     ),
     Duty(
         "lp-overrun-stop",
@@ -186,7 +187,7 @@ _PAPERS = (
     Duty(
         "lp-paper-other-train",
         "minor",
-        "GR 4.35(1); GR 3.81",
+        "GR 14.09; GR 3.81",
         "You signed for a {form} that was made out for another train.",
         "Read every paper before you sign. A wrong one is no authority: hand it back.",
         marks=10,
@@ -195,7 +196,7 @@ _PAPERS = (
     Duty(
         "lp-paper-unsigned",
         "minor",
-        "GR 4.35(1); GR 3.81",
+        "GR 14.09; GR 3.81",
         "You signed for a {form} that lacked a signature.",
         "Read every paper before you sign. A wrong one is no authority: hand it back.",
         marks=10,
@@ -246,6 +247,30 @@ _SPEEDS = (
         reading=(
             "We hold you to it until the whole train has passed. For a Starter it is the speed on T/369(3b)."
         ),
+    ),
+    Duty(
+        "lp-speed-points",
+        "critical",
+        "SR 3.69.3; SR 14.25.2",
+        _RAN,
+        "On T/369(3b) or a Paper Line Clear Ticket, keep to 15 km/h over points, as the form says.",
+        reading=_CLEAR_OF_POINTS,
+    ),
+    Duty(
+        "lp-speed-non-interlocked",
+        "critical",
+        "GR 4.10(1); SR 3.68.5",
+        _RAN,
+        "The points beyond a defective Home count as non-interlocked. Never cross them at more than 30 km/h.",
+        reading=_CLEAR_OF_POINTS,
+    ),
+    Duty(
+        "lp-speed-calling-on",
+        "critical",
+        "GR 3.79",
+        _RAN,
+        "A calling-on does not say that the line is clear. Go with caution, ready to stop short of anything.",
+        reading=_CAUTIOUS,
     ),
     Duty(
         "lp-speed-turnout", "critical", "GR 4.10(1)", _RAN, "Keep the whole train to 30 km/h over a turnout."
@@ -405,6 +430,20 @@ _EMERGENCIES = (
         "Once help has been asked for, it may come from ahead: protect the train in front.",
     ),
     Duty(
+        "lp-protect-no-authority",
+        "critical",
+        "GR 6.06(2); SR 6.06.2",
+        "Your train was in the section without authority, and you did not protect it in front.",
+        "A train without authority is an obstruction. Protect it in front as well as in rear.",
+    ),
+    Duty(
+        "lp-recalled-early",
+        "critical",
+        "SR 6.03.5",
+        "You recalled those who were protecting the train before it could go on.",
+        "A continuous whistle recalls them. Sound it only when the train is ready to proceed.",
+    ),
+    Duty(
         "lp-protect-distances",
         "critical",
         "GR 6.03(1)(i)(b)",
@@ -425,6 +464,7 @@ _EMERGENCIES = (
         "GR 6.08(1)(a)",
         "You stopped the front portion while the rear portion was still rolling.",
         "Keep the front portion moving until the rear portion has been brought to a stand.",
+        reading="We count more than 15 seconds of braking for a stop or a crawl as stopping.",
     ),
     Duty(
         "lp-parted-whistle",
@@ -474,6 +514,13 @@ _EMERGENCIES = (
         "The burning vehicle was not set apart in the right order.",
         "Uncouple behind it and draw ahead. Then uncouple ahead of it and draw clear.",
         reading="The rule gives no distance. We ask for 45 m each time.",
+    ),
+    Duty(
+        "lp-moved-while-uncoupling",
+        "critical",
+        "SR 6.10.1.1",
+        "You moved the train while it was still being uncoupled.",
+        "Draw ahead only when you are told that the train is uncoupled.",
     ),
     Duty(
         "lp-report-fire",

@@ -11,6 +11,8 @@ _GUARD = 240
 _PROTECT = 360
 _REPORT = 900
 _APART_METRES = 45
+_BRAKING = 15  # seconds for which the front portion of a parted train may be braked
+_CRAWL = 10  # km/h
 _DISABLED = ("engine-failed", "jolt")
 
 
@@ -39,6 +41,11 @@ def heard(ledger: CabLedger, message: CabHeard) -> None:
             ledger.expect("lp-protect-adjacent", ("protect adjacent",), _PROTECT)
     elif what in ("relief-attached", "all-clear"):
         facts.trouble, facts.halted_for, facts.halted_at = "", "section", facts.now
+        ledger.waive("lp-protect-front")
+    elif what == "coming-back":
+        _recalled(ledger)
+    elif what in ("uncoupled-behind", "uncoupled-ahead"):
+        _set_apart(ledger, what.removeprefix("uncoupled-"))
     elif what == "parted":
         facts.trouble = what
         ledger.in_play("train-parting")
@@ -47,16 +54,18 @@ def heard(ledger: CabLedger, message: CabHeard) -> None:
         ledger.expect("lp-report-parted", _calls(ledger, "parted"), None)
     elif what == "rear-stopped":
         facts.trouble = "divided"
+        ledger.waive("lp-parted-stopped")
     elif what == "no-line-clear":
         facts.trouble = what
         ledger.in_play("train-without-authority")
         ledger.cause("no-authority")
         ledger.expect_a_stop("lp-no-authority-ran-on")
         _warn_guard(ledger)
+        ledger.expect("lp-protect-no-authority", ("protect own",), _PROTECT)
         ledger.expect("lp-report-authority", _calls(ledger, "no-authority", "cannot-proceed"), _REPORT)
     elif what == "ticket-lost":
         ledger.in_play("train-without-authority")
-        ledger.cause("ticket-lost")
+        ledger.cause("ticket-lost", "no-authority", "cannot-proceed")  # going on is allowed, not demanded
         ledger.expect("lp-report-authority", (f"call {ledger.next_station} ticket-lost",), None)
     elif what == "fire":
         facts.trouble = what
@@ -69,10 +78,35 @@ def heard(ledger: CabLedger, message: CabHeard) -> None:
         facts.caps = [cap for cap in facts.caps if cap.duty != "lp-too-close"]
 
 
+def _recalled(ledger: CabLedger) -> None:
+    facts = ledger.facts
+    unauthorised = facts.trouble == "no-line-clear" and not ledger.since(
+        facts.acts["heard no-line-clear"], "handed"
+    )
+    if unauthorised or facts.trouble in _DISABLED:
+        ledger.find("lp-recalled-early")
+
+
 def called(ledger: CabLedger, call: c.CabCall) -> None:
     facts = ledger.facts
-    if facts.trouble == "engine-failed" and call.to != "guard" and call.about == "cannot-proceed":
+    if call.to == "guard":
+        return
+    if facts.trouble in _DISABLED and call.about == "cannot-proceed":
         ledger.expect("lp-protect-front", ("protect own",), _PROTECT, 0)
+    stopped_for_it = facts.standing_since is not None and ledger.since(0, "heard ticket-lost")
+    if stopped_for_it and call.about in ("ticket-lost", "no-authority"):
+        ledger.waive("lp-report-authority")
+
+
+def driven(ledger: CabLedger, command: c.CabPower | c.CabBrake | c.CabDrawUp) -> None:
+    """Braking to a stop is the fault, even if the rear portion happens to stop first."""
+    if ledger.facts.trouble != "parted":
+        return
+    speed = 0 if isinstance(command, c.CabBrake) else command.speed
+    if speed is not None and speed <= _CRAWL:
+        ledger.expect("lp-parted-stopped", ("kept moving",), _BRAKING)
+    else:
+        ledger.note("kept moving")
 
 
 def flasher(ledger: CabLedger, command: c.CabFlasher) -> None:
@@ -87,15 +121,23 @@ def protected(ledger: CabLedger, order: c.CabProtect) -> None:
         ledger.find("lp-false-alarm")
     elif (order.near, order.count) != (600, 3) or order.far < 1200:
         ledger.find("lp-protect-distances", near=order.near, far=order.far, count=order.count)
+    if ledger.facts.trouble == "jolt" and not ledger.since(0, "protect adjacent"):
+        ledger.find("lp-protect-adjacent")
 
 
 def uncoupled(ledger: CabLedger, order: c.CabUncouple) -> None:
-    facts = ledger.facts
-    if facts.trouble != "fire":
+    if ledger.facts.trouble != "fire":
         ledger.find("lp-false-alarm")
-    elif order.side == "behind" and not facts.uncoupled_at:
+    elif not ledger.since(0, f"heard uncoupled-{order.side}"):
+        ledger.note("uncoupling")
+
+
+def _set_apart(ledger: CabLedger, side: str) -> None:
+    facts = ledger.facts
+    facts.acts.pop("uncoupling", None)
+    if side == "behind" and not facts.uncoupled_at:
         facts.uncoupled_at.append(ledger.odometer)
-    elif order.side == "ahead" and len(facts.uncoupled_at) < 2:
+    elif side == "ahead" and len(facts.uncoupled_at) < 2:
         if not facts.uncoupled_at or ledger.odometer - facts.uncoupled_at[0] < _APART_METRES:
             ledger.find("lp-fire-isolate")
         facts.uncoupled_at = [0.0, ledger.odometer]
@@ -114,6 +156,8 @@ def stopped(ledger: CabLedger) -> None:
 
 def started(ledger: CabLedger) -> None:
     facts = ledger.facts
+    if facts.acts.pop("uncoupling", None) is not None:
+        ledger.find("lp-moved-while-uncoupling")
     if facts.trouble == "no-line-clear":
         told = facts.acts["heard no-line-clear"]
         if not ledger.since(told, *(f"holds {form}" for form in (*TO_PASS, "T/409"))):

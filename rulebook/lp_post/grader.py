@@ -174,6 +174,8 @@ def _acted(ledger: CabLedger, command: Command) -> None:
         ledger.note(f"protect {command.line}")
         facts.crew_out.append("assistant")
         emergencies.protected(ledger, command)
+    elif isinstance(command, c.CabPower | c.CabBrake | c.CabDrawUp):
+        emergencies.driven(ledger, command)
     elif isinstance(command, c.CabUncouple):
         emergencies.uncoupled(ledger, command)
 

@@ -30,6 +30,7 @@ def _flaw(ledger: CabLedger, paper: CabPaper) -> str:
 def handed(ledger: CabLedger, paper: CabPaper) -> None:
     ledger.facts.papers.append(CabJudged(paper, _flaw(ledger, paper)))
     ledger.note("attended to")
+    ledger.note("handed")
     if paper.form in _CAUTION_ORDERS:
         ledger.in_play("caution-order")
     if paper.gate:

@@ -61,6 +61,7 @@ class CabSheet(Sheet):
     warned: bool = False  # the last signal said that the next may be ON
     excused: list[str] = field(default_factory=list)  # signals seen at ON too late to stop
     overran: str = ""
+    overran_points: float = 0.0  # the last points of that signal
     doubtful_gates: list[str] = field(default_factory=list)
     crew_out: list[str] = field(default_factory=list)
     trouble: str = ""

@@ -46,6 +46,8 @@ def passed(ledger: CabLedger, signal: CabMark) -> None:
     elif signal.off:
         if ledger.since(facts.now - _STEADY_SECONDS + 1, f"steady {name}") and name not in facts.excused:
             ledger.find("lp-not-steady", signal=name)
+        if signal.kind == "starter" and ledger.holds(ledger.layout.ahead[facts.direction].signal, *TO_PASS):
+            _over_points(ledger, "lp-speed-points", 15, signal.at, signal.end)
     elif signal.kind == "distant":
         if name in facts.excused and name not in facts.waited:
             ledger.expect_a_stop("lp-distant-no-stop", signal=name)
@@ -54,7 +56,7 @@ def passed(ledger: CabLedger, signal: CabMark) -> None:
     elif name in facts.excused and name not in facts.waited:
         ledger.in_play("signal-passed-at-on")
         ledger.cause("passed-at-on")
-        facts.overran = name
+        facts.overran, facts.overran_points = name, signal.end
         ledger.expect_a_stop("lp-overrun-stop", signal=name)
     elif not _with_authority(ledger, signal):
         ledger.find("lp-passed-at-on", signal=name)
@@ -72,10 +74,16 @@ def restarted(ledger: CabLedger) -> None:
         ledger.find("lp-overrun-restart", signal=facts.overran)
     facts.overran = ""
     _slow(ledger, ledger.odometer)
+    _over_points(ledger, "lp-speed-points", 15, ledger.odometer, facts.overran_points)
 
 
 def _slow(ledger: CabLedger, start: float) -> None:
     ledger.facts.caps.append(CabCap("lp-speed-at-on", 15, start, start + ledger.performance.length))
+
+
+def _over_points(ledger: CabLedger, duty: str, limit: int, start: float, last_points: float) -> None:
+    if last_points:
+        ledger.facts.caps.append(CabCap(duty, limit, start, last_points + ledger.performance.length))
 
 
 def _whistle(ledger: CabLedger, signal: CabMark, *codes: str) -> None:
@@ -108,6 +116,7 @@ def _with_authority(ledger: CabLedger, signal: CabMark) -> bool:
         if signal.name not in ledger.facts.waited:
             ledger.find("lp-calling-on-no-stop", signal=signal.name)
         _slow(ledger, signal.at)
+        ledger.facts.caps.append(CabCap("lp-speed-calling-on", CAUTIOUS, signal.at, until=ALL_STOP_SIGNALS))
         return True
     if signal.kind == "ib":
         return _past_ib(ledger, signal)
@@ -143,6 +152,10 @@ def _past_home_or_starter(ledger: CabLedger, signal: CabMark) -> bool:
             ledger.find("lp-no-hand-signal", signal=name)
     _whistle(ledger, signal, "0-0")
     _slow(ledger, signal.at)
+    if ledger.holds(name, "T/369(3b)"):
+        _over_points(ledger, "lp-speed-points", 15, signal.at, signal.end)
+    else:
+        _over_points(ledger, "lp-speed-non-interlocked", 30, signal.at, signal.end)
     return True
 
 

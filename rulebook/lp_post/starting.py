@@ -13,6 +13,10 @@ def stopped(ledger: CabLedger, on_a_line: bool) -> None:
     facts = ledger.facts
     facts.standing_since = facts.now
     ledger.note("stopped")
+    facts.excused = []
+    for mark in facts.seen.values():
+        if mark.kind == "distant" and not mark.off:  # its P marker can be read from here
+            facts.waited.setdefault(mark.name, 0)
     near = (mark for mark in facts.seen.values() if mark.at - ledger.odometer <= AT_METRES)
     signal = min((mark for mark in near if mark.kind in SIGNALS), key=lambda mark: mark.at, default=None)
     facts.standing_at = signal.name if signal else ""
@@ -47,7 +51,8 @@ def started(ledger: CabLedger) -> None:
         ledger.in_play("train-held-at-first-stop-signal")
     facts.standing_since, facts.standing_at = None, ""
     ledger.note("started")
-    if facts.crew_out and facts.crew_out != ["gate"]:
+    # Drawing ahead to set a burning vehicle apart leaves nobody behind.
+    if facts.crew_out and facts.crew_out != ["gate"] and facts.trouble != "fire":
         ledger.find("lp-crew-left-behind")
     if facts.halted_for == "section":
         _on_the_way(ledger, "")

@@ -71,8 +71,10 @@ def _on_the_move(driver: Driver) -> Steps:
         why = "The guard has given no all-right signal. Call for it with two short whistles."
         yield from _once(driver, c.CabWhistle("00"), why, started)
     if memory.at("passed whistle-board") > memory.at("passed gate"):
-        why = "You have passed a whistle board. Whistle intermittently for the gate."
-        yield from _once(driver, c.CabWhistle("intermittent"), why, memory.at("passed whistle-board"))
+        code, why = "intermittent", "You have passed a whistle board. Whistle intermittently for the gate."
+        if any(paper.gate for paper in driver.held):
+            code, why = "continuous", "Whistle continuously for the gate, as your caution order says."
+        yield from _once(driver, c.CabWhistle(code), why, memory.at("passed whistle-board"))
     if memory.has("passed end-board"):
         why = "The last vehicle is clear of the restriction. Give the all-right signal."
         yield from _once(driver, green, why, memory.at("passed end-board"))
@@ -272,7 +274,7 @@ def _tell_the_guard(driver: Driver, since: int) -> Steps:
 
 
 def _protect(driver: Driver, order: c.CabProtect, why: str) -> Steps:
-    if not driver.panel.assistant_out:
+    if driver.panel.assistant_out in ("", "protect"):
         yield from _once(driver, order, why)
 
 

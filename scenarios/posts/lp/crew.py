@@ -67,6 +67,8 @@ class CabGuard(Guard):
         if code == "00":
             self.inattentive = False
             stage.later(ANSWER_SECONDS, self.post, "called")
+        elif code == "-":  # SR 4.35.5
+            stage.later(ANSWER_SECONDS, self.post, "long-whistle")
         elif code == "0000" or about in ("cannot-proceed", "no-authority"):
             stage.later(ANSWER_SECONDS, self.post, "protect")
         elif code == "continuous" and self.out_since and not self.recalled:
@@ -85,8 +87,9 @@ class CabGuard(Guard):
         standing = kit.standing_since is not None
         if cue == "halt-over":
             stage.perform("assistant", c.Say(railway.station.code, "ready", self.train))
-        if cue in ("start", "called", "halt-over") and standing:
-            ready = not (self.disabled or self.out_since or stage.now < self.leaves_at)
+        ready = not (self.disabled or self.out_since or stage.now < self.leaves_at)
+        asked = cue == "long-whistle" and ready and kit.guard_shows != "green"
+        if (asked or cue in ("start", "called", "halt-over")) and standing:
             kit.guard_shows = "green" if ready else kit.guard_shows
             tell(railway, "guard", "start" if ready else "not-yet")
         elif cue in ("all-right", "called") and not standing:
@@ -163,7 +166,7 @@ class CabAssistant(Colleague):
                 stage.perform(self.post, c.WorkGate(self.gate, closed=False))
             tell(railway, "assistant", cue)
             stage.later(self.walk, self.post, "back")
-        elif cue == "back":
+        elif cue == "back" and (self.recalled or kit.assistant_out != "protect"):
             kit.assistant_out = ""
             tell(railway, "assistant", "back")
 

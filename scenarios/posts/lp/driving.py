@@ -21,6 +21,8 @@ _FAR = 1e9
 _PROMISES: dict[Aspect | None, Aspect] = {"green": "green", "double-yellow": "yellow"}
 _TO_THE_GATE = "Approach the gate cautiously, at {speed} km/h."
 _PAST_AT_ON = "Keep to {speed} km/h past a signal at ON."
+_OVER_POINTS = "Keep to {speed} km/h until the whole train is clear of the points."
+_CALLED_ON = "On a calling-on, keep to {speed} km/h and be ready to stop short of anything."
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +56,7 @@ class Driver:
         if any(name in signals and signals[name].heading != station.heading(way) for name in paper.signals):
             return "This paper names a signal of the other direction. Hand it back."
         last = {self.yard.layout.ahead[way].signal, f"{self.train.origin}-LSS"}
-        wanted = ZONES[station.zone].last_stop_authority[way == "DN"]
+        wanted = "T/369(3b)" if self.automatic else ZONES[station.zone].last_stop_authority[way == "DN"]
         if last & set(paper.signals) and paper.form not in (wanted, "T/C 602", "T/D 912", "Restart memo"):
             return "In this zone, this form is not the authority for a last stop signal. Hand it back."
         return ""
@@ -160,7 +162,11 @@ class Driver:
                 yield Limit(0, _FAR, speed, "Your authority allows {speed} km/h. Keep a sharp look-out.")
 
     def _beyond(self, signal: CabMark, next_signal: float) -> Iterator[Limit]:
+        over_points = Limit(signal.at, signal.end + self.engine.length + 20, 15, _OVER_POINTS)
         if signal.off:
+            last = self.yard.layout.ahead[self.train.direction].signal
+            if signal.kind == "starter" and any(last in paper.signals for paper in self.held):
+                yield over_points
             if self.automatic and self.thick and signal.aspect != "green":
                 speed = 30 if signal.aspect == "double-yellow" else 20
                 yield Limit(signal.at, next_signal, speed, "In fog, keep to {speed} km/h after this aspect.")
@@ -168,6 +174,9 @@ class Driver:
             return
         elif signal.kind in ("home", "starter"):
             yield Limit(signal.at, signal.at + self.engine.length + 20, 15, _PAST_AT_ON)
+            yield over_points
+            if signal.calling_on:
+                yield Limit(signal.at, next_signal, _CREEP, _CALLED_ON)
         elif self.automatic:
             yield Limit(signal.at, next_signal, 10 if self.thick or signal.last else 15, _PAST_AT_ON)
         elif signal.marker == "G":

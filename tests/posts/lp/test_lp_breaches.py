@@ -55,6 +55,13 @@ BREACHES = {
     "lp-paper-refused": lambda: model("caution-order").swap("paper 1", "paper 1 refuse"),
     "lp-no-caution-order": lambda: accept_wrong("caution-order", 1),
     "lp-speed-at-on": lambda: model("calling-on").swap("power 15", "power 20", 0),
+    "lp-speed-points": lambda: model("last-stop-signal-scr").swap("power 15", "power 20"),
+    "lp-speed-non-interlocked": lambda: (
+        model("advance-notice").until("whistle 0-0").add("whistle 0-0", 155, "power 70")
+    ),
+    "lp-speed-calling-on": lambda: (
+        model("calling-on").until("whistle -$").add("whistle 0-0", 125, "power 70")
+    ),
     "lp-speed-turnout": lambda: model("first-run").swap("power 30", "power 40", 0),
     "lp-speed-restriction": lambda: model("caution-order").shift("power", -45),
     "lp-speed-fog": lambda: model("fog").swap("power 60", "power 65", 0),
@@ -76,7 +83,9 @@ BREACHES = {
     "lp-flasher": lambda: model("disabled", 1).add("protect", 60, "flasher off"),
     "lp-warn-guard": lambda: model("disabled").without("whistle 0000"),
     "lp-red-to-guard": lambda: model("disabled").without("show red"),
-    "lp-protect-adjacent": lambda: model("disabled", 1).swap("protect", "protect own 600 1200 3"),
+    "lp-protect-adjacent": lambda: model("disabled", 1).swap("protect", "protect own 600 1200 3", 0),
+    "lp-protect-no-authority": lambda: model("without-authority").without("protect"),
+    "lp-recalled-early": lambda: model("disabled").add("protect", 10, "whistle continuous"),
     "lp-protect-front": lambda: model("disabled").without("protect"),
     "lp-protect-distances": lambda: model("disabled").swap("protect", "protect own 400 800 3"),
     "lp-report-stopped": lambda: model("disabled", 1).without("call"),
@@ -87,6 +96,7 @@ BREACHES = {
     "lp-report-authority": lambda: model("without-authority", 1).without("call"),
     "lp-fire-stop": lambda: model("fire").shift("brake", 60, 0),
     "lp-fire-isolate": lambda: model("fire").swap("uncouple behind", "uncouple ahead"),
+    "lp-moved-while-uncoupling": lambda: model("fire").shift("power 10", -80, 0),
     "lp-report-fire": lambda: model("fire").without("call"),
     "lp-no-stop-outside": lambda: model("total-interruption", 2).without("draw-up"),
     "lp-false-alarm": lambda: model("running").add(GO, 30, "call control fire"),

@@ -24,6 +24,7 @@ export function paperOf({ serial, paper, state }) {
     [gettext("Gate"), paper.gate],
     [gettext("Km"), [paper.km_from, paper.km_to].filter((km) => km !== null).map((km) => km.toFixed(2)).join(" – ")],
     [gettext("Speed, km/h"), paper.speed],
+    [gettext("Over points, km/h"), /\(3b\)|1425/.test(paper.form) && 15],
     [gettext("In poor view, km/h"), paper.poor_view_speed],
     [gettext("Private number"), paper.pn],
     [gettext("Identification number"), paper.ident],
