@@ -399,7 +399,7 @@ _EMERGENCIES = (
         "SR 6.03.7",
         "The flasher was not kept on while the train was disabled.",
         "Switch the flasher on at once, and off only when you can proceed or the other line is "
-        "known to be clear.",
+        "known to be clear and no train need be stopped for help.",
     ),
     Duty(
         "lp-warn-guard",

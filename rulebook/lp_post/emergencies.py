@@ -112,14 +112,18 @@ def driven(ledger: CabLedger, command: c.CabPower | c.CabBrake | c.CabDrawUp) ->
 def flasher(ledger: CabLedger, command: c.CabFlasher) -> None:
     if command.on and "cannot-proceed" not in ledger.facts.causes and not ledger.facts.overran:
         ledger.find("lp-false-alarm")
-    elif not command.on and ledger.facts.trouble == "jolt" and ledger.since(0, "flasher on"):
-        ledger.find("lp-flasher")
+    elif not command.on and ledger.facts.trouble in _DISABLED and ledger.since(0, "flasher on"):
+        # Until help has been called, a passing train may have to be stopped for it.
+        if ledger.facts.trouble == "jolt" or not ledger.since(0, *_calls(ledger, "cannot-proceed")):
+            ledger.find("lp-flasher")
 
 
 def protected(ledger: CabLedger, order: c.CabProtect) -> None:
+    usual = (order.near, order.count) == (600, 3) and order.far >= 1200
+    on_602 = (order.near, order.far, order.count) == (250, 500, 2) and ledger.since(0, "holds T/C 602")
     if "cannot-proceed" not in ledger.facts.causes:
         ledger.find("lp-false-alarm")
-    elif (order.near, order.count) != (600, 3) or order.far < 1200:
+    elif not (usual or on_602):  # SR 6.02.3 has distances of its own
         ledger.find("lp-protect-distances", near=order.near, far=order.far, count=order.count)
     if ledger.facts.trouble == "jolt" and not ledger.since(0, "protect adjacent"):
         ledger.find("lp-protect-adjacent")

@@ -1,6 +1,6 @@
 """Fixed signals: what must have happened before each kind is passed, and the speed beyond it."""
 
-from interlocking.lp_post.events import CabMark
+from interlocking.lp_post.events import SIGNALS, CabMark
 from interlocking.station import ALL_STOP_SIGNALS
 from rulebook.lp_post.papers import TO_PASS
 from rulebook.lp_post.sheet import CAUTIOUS, CabCap, CabLedger
@@ -34,6 +34,7 @@ def sighted(ledger: CabLedger, signal: CabMark, before: CabMark | None) -> None:
 def passed(ledger: CabLedger, signal: CabMark) -> None:
     facts, name = ledger.facts, signal.name
     facts.warned = signal.aspect not in ("green", "double-yellow")
+    _forget_if_sound(ledger, signal)
     if (first := facts.acts.get(f"defective {name}")) is not None:
         ledger.expect("lp-signal-whistle", ("whistle -00",), 3 * _WHISTLE_WITHIN, first, signal=name)
     if ledger.automatic and facts.thick and signal.aspect in ("yellow", "double-yellow"):
@@ -62,6 +63,16 @@ def passed(ledger: CabLedger, signal: CabMark) -> None:
         ledger.find("lp-passed-at-on", signal=name)
         ledger.cause("passed-at-on")
         facts.relieved, facts.done_at = True, facts.now
+
+
+def _forget_if_sound(ledger: CabLedger, passed: CabMark) -> None:
+    """A signal that came OFF and was passed leaves nothing to call defective."""
+    facts = ledger.facts
+    if not passed.off or f"defective {passed.name}" in facts.acts:
+        ledger.note("passed a doubtful signal")
+    in_sight = any(mark.kind in SIGNALS and not mark.off for mark in facts.seen.values())
+    if not (in_sight or ledger.since(0, "passed a doubtful signal", "handed")):
+        facts.causes = [cause for cause in facts.causes if cause != "signal-defective"]
 
 
 def restarted(ledger: CabLedger) -> None:

@@ -12,7 +12,7 @@ from interlocking.lp_post.events import CabHeard, CabMark, CabPassed, CabRoused
 from interlocking.lp_post.kit import CabKit, fit, kit_of, motion_of, place, take_away, tell
 from interlocking.motion import PERFORMANCE
 from scenarios.colleagues.base import Colleague, Stage
-from scenarios.posts.lp.trip import CabTrip, main_road
+from scenarios.posts.lp.trip import CAUTION_BOARD_METRES, CabTrip, main_road
 
 RESTRICTION_METRES = 300
 _WORTH_A_LOOK = (c.ShowHandSignal, c.WorkGate, c.GateStep, c.SetFault, c.AutoMode)
@@ -43,7 +43,7 @@ class CabLookout(Colleague):
         if trip.caution_order == "restriction":  # GR 15.09(1)(d)
             end = at + RESTRICTION_METRES
             marks += [
-                CabMark(at - 800, "caution-board", "works"),
+                CabMark(at - CAUTION_BOARD_METRES, "caution-board", "works"),
                 CabMark(at - 30, "speed-board", "works", figure=trip.restriction_speed, end=end),
                 CabMark(end + length, "end-board", "T/G" if train.kind == "goods" else "T/P"),
             ]

@@ -31,6 +31,7 @@ Incident = Literal[
 ]
 Metres = Annotated[int, Field(ge=0, le=20_000)]
 _FIRST_METRES = 1000  # of the section, kept free for the start
+CAUTION_BOARD_METRES = 1200  # before a restriction on broad gauge: SR 15.09.1.2.1
 
 
 class Failure(Part):
@@ -150,6 +151,7 @@ def check(settings: Settings, trains: Sequence[TrainPart], yard: Yard) -> str:
         return "'gateman' and a caution order for a gate need a station with one gate"
     if settings.incident != "none" or settings.caution_order == "restriction":
         room = min(at for way in directions for at, node in main_road(yard, way) if node.kind == "home")
-        if not all(_FIRST_METRES <= at < room - 500 for at in settings.at):
-            return f"'at' must lie between {_FIRST_METRES} and {room - 501:.0f} metres from the start"
+        first = CAUTION_BOARD_METRES + 100 if settings.caution_order == "restriction" else _FIRST_METRES
+        if not all(first <= at < room - 500 for at in settings.at):
+            return f"'at' must lie between {first} and {room - 501:.0f} metres from the start"
     return ""

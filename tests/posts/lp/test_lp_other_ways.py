@@ -123,3 +123,26 @@ def test_with_a_lost_ticket_the_train_may_also_stop_and_report_to_the_nearest_st
 
 def test_the_model_answer_whistles_continuously_where_its_caution_order_says_so():
     assert "lp-gate-whistle" in model("gate-telephone").without("whistle continuous").duties
+
+
+def test_the_caution_indicator_stands_1200_m_before_the_restriction():
+    events = model("caution-order").play().take_events()
+    boards = {each.mark.kind: each.mark.at for each in events if isinstance(each, CabSighted)}
+    assert boards["speed-board"] + 30 - boards["caution-board"] == 1200
+
+
+def test_the_flasher_stays_on_after_an_engine_failure_until_help_is_called():
+    assert model("disabled").add("flasher on", 3, "flasher off").duties == ["lp-flasher"]
+    assert model("disabled").add("call", 30, "flasher off").duties == []
+
+
+def test_detonators_at_250_and_500_m_are_right_only_under_t_c_602():
+    order = "protect own 250 500 2"
+    assert "lp-protect-distances" not in model("total-interruption", 1).add("brake", 40, order).duties
+    assert "lp-protect-distances" in model("disabled").swap("protect", order).duties
+
+
+def test_a_signal_is_called_defective_only_with_cause():
+    call = "call control signal-defective"
+    assert model("running").add("power", 60, call, nth=0).duties == ["lp-false-alarm"]
+    assert model("calling-on").add("whistle 0-0", 60, call).duties == []

@@ -183,6 +183,7 @@ def test_words_that_make_no_action_are_refused(line):
         ("start_on: T/D 912", "automatic block"),
         ("incident: ticket-lost", "start_on: ticket"),
         ("incident: fire, at: 9000", "'at' must lie"),
+        ("caution_order: restriction, at: 1200", "between 1300"),
         ("gateman: absent", "one gate"),
     ],
 )
