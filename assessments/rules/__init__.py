@@ -1,0 +1,1 @@
+"""The rule library's pages, and how the rules stand to the exercises."""
