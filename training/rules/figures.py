@@ -76,7 +76,7 @@ _FOG = _("Fog season and reminders")
 _D = Definition
 _CR_GATES = "CR SR 16.01-1"
 _ECOR_GATES = "SWR Appendix A"
-_ECOR_FOG = "SWR (fog signalling), SR 3.61"
+_ECOR_FOG = "SWR 12, SR 3.61"
 
 DEFINITIONS: dict[str, Definition] = {}
 for _kind in CERTIFICATE_KINDS.values():
