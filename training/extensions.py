@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import Literal
+from typing import Concatenate, Literal
 
 from django_stubs_ext import StrOrPromise
 
@@ -25,6 +25,7 @@ __all__ = [
     "NavigationEntry",
     "Role",
     "TimelineEntry",
+    "importer_options",
     "importers",
     "landing_for",
     "may_see_results",
@@ -59,10 +60,11 @@ class TimelineEntry:
     tone: Literal["good", "bad", "neutral"] = "neutral"
 
 
-Importer = Callable[[Path, bool], Mapping[str, int]]
+Importer = Callable[Concatenate[Path, bool, ...], Mapping[str, int]]
 
 _navigation: dict[str, NavigationEntry] = {}
 _importers: dict[str, Importer] = {}
+_importer_options: dict[str, Mapping[str, str]] = {}
 _landings: dict[str, str] = {}
 _timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
 
@@ -99,13 +101,19 @@ def register_timeline(source: Callable[[User], Iterable[TimelineEntry]]) -> None
         _timelines.append(source)
 
 
-def register_importer(kind: str, importer: Importer) -> None:
+def register_importer(kind: str, importer: Importer, options: Mapping[str, str] | None = None) -> None:
     """Make `lineclear import KIND FILE` call `importer(path, dry_run)`.
 
     It imports all or nothing, returns the counts "created", "updated" and "unchanged", and raises
-    `CommandError` for bad input.
+    `CommandError` for bad input. `options` gives the help for each `--NAME VALUE` of its own, which it is
+    passed as a keyword.
     """
     _importers[kind] = importer
+    _importer_options[kind] = options or {}
+
+
+def importer_options() -> Mapping[str, Mapping[str, str]]:
+    return _importer_options
 
 
 def importers() -> Mapping[str, Importer]:

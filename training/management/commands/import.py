@@ -6,7 +6,7 @@ from typing import Any
 
 from django.core.management import CommandError
 
-from training.extensions import importers
+from training.extensions import importer_options, importers
 from training.management.base import SiteCommand
 from training.spreadsheets.importing import import_file
 from training.spreadsheets.kinds import SHEETS
@@ -15,7 +15,7 @@ from training.spreadsheets.reading import MOST_BYTES, check_size
 
 
 class Command(SiteCommand):
-    help = "Import a CSV or XLSX file, all of it or none. Importing it again changes nothing."
+    help = "Import a spreadsheet or a rule book, all of it or none. Importing it again changes nothing."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("kind", type=str.lower, choices=[*SHEETS, *importers()])
@@ -25,14 +25,18 @@ class Command(SiteCommand):
         parser.add_argument(
             "--encoding", default="", help="a CSV file's code page, if not Unicode or Windows-1252"
         )
+        for kind, own in importer_options().items():
+            for name, meaning in own.items():
+                parser.add_argument(f"--{name}", default="", help=f"for {kind}: {meaning}")
 
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, encoding: str, **options: Any) -> None:
         file = Path(file)
+        own = {name: options[name] for name in importer_options().get(kind, ())}
         try:
             counts = (
                 self._spreadsheet(kind, file, dry_run, encoding)
                 if kind in SHEETS
-                else importers()[kind](file, dry_run)
+                else importers()[kind](file, dry_run, **own)
             )
         except OSError as error:
             raise CommandError(f"cannot read {file}: {error.strerror}.") from error
