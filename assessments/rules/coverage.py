@@ -9,11 +9,11 @@ from django.views.decorators.http import require_safe
 
 from assessments.posts import POST_TITLES
 from assessments.rules.uses import Use, all_uses
+from assessments.rules.views import READERS
 from rulebook.books.identity import CITED_ZONE
 from rulebook.books.syllabus import SYLLABUSES, heading_of
 from rulebook.library.finding import current_rules
 from training.accounts.access import role_required
-from training.accounts.models import Role
 
 _TITLES = POST_TITLES | {
     "electric-lp": _("Electric Loco Pilot"),
@@ -25,7 +25,9 @@ _TITLES = POST_TITLES | {
     "general-services": _("Electrical staff: general services"),
 }
 _READINGS = {
-    "guard": _("Our reading: Chapters XIV to XVI are learnt whole, since the printed exceptions look inverted."),
+    "guard": _(
+        "Our reading: Chapters XIV to XVI are learnt whole, since the printed exceptions look inverted."
+    ),
     "switchman": _("Our reading: the printed “IX Block working” means Chapter XIV."),
     "electric-lp": _("Our reading: two lists apply, and every rule in either is learnt."),
     "gateman": _(
@@ -62,7 +64,7 @@ def coverage_of(post: str) -> list[Line]:
 
 
 @require_safe
-@role_required(Role.INSTRUCTOR, Role.SUPERVISOR)
+@role_required(*READERS)
 def coverage(request: HttpRequest) -> HttpResponse:
     post = next(each for each in (request.GET.get("post", ""), "sm") if each in SYLLABUSES)
     lines, show = coverage_of(post), request.GET.get("show", "")

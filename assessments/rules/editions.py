@@ -15,6 +15,7 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from assessments.rules.uses import all_uses
+from assessments.rules.views import READERS
 from rulebook.library import importing
 from rulebook.library.models import Edition, Kind, Rule
 from rulebook.library.reading import MOST_BYTES, RefusedBookError
@@ -29,7 +30,9 @@ _WORDS_OF_CONTEXT = 15
 
 
 class ImportForm(forms.Form):
-    file = forms.FileField(label=gettext_lazy("File"), help_text=gettext_lazy("The whole book, as text or PDF."))
+    file = forms.FileField(
+        label=gettext_lazy("File"), help_text=gettext_lazy("The whole book, as text or PDF.")
+    )
     book = forms.CharField(
         label=gettext_lazy("Which book"),
         required=False,
@@ -94,7 +97,7 @@ def _blank_entry(edition: Edition) -> Amendment | WorkingRules | None:
 
 
 @require_safe
-@role_required(Role.INSTRUCTOR, Role.SUPERVISOR)
+@role_required(*READERS)
 def edition(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     found = _edition(slug, number)
     page, uses = page_of(request, _changed(found), 25), all_uses()

@@ -1,6 +1,7 @@
 """Which duties each procedure tests. The table is model-written.
 
-A pattern matches the start of a duty's key, less its post's prefix, so a new duty of a known family needs no entry.
+A pattern matches the start of a duty's key, less its post's prefix.
+So a new duty of a known family needs no entry.
 """
 
 import re

@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
+from assessments.language import shown_whole
 from assessments.posts import POST_TITLES
 from assessments.rules.procedures import duties_tested, unplaced
 from assessments.yards.selectors import listed_exercises
@@ -67,7 +68,7 @@ def _exercises() -> Iterator[Use]:
     for post in POST_TITLES:
         for exercise in listed_exercises(post):
             url = f"{reverse('assessments:exercises')}?{urlencode({'post': post})}#title-{exercise.file.id}"
-            yield Use("exercise", exercise.file.title, url, post, *_citations(exercise))
+            yield Use("exercise", shown_whole(exercise.file.title), url, post, *_citations(exercise))
 
 
 def all_uses() -> list[Use]:

@@ -9,23 +9,27 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
+from assessments.language import shown
 from assessments.rules.summaries import summaries, summaries_of
 from rulebook.books.citations import Citation, read_citations
 from rulebook.books.searching import Term, excerpt, fold, matches, terms_of
 from rulebook.books.syllabus import heading_of
 from rulebook.library import finding
 from rulebook.library.models import Book, Edition, Kind, Rule
+from training.accounts.access import signed_in
+from training.accounts.models import Role
 from training.forms import page_of
 
+READERS = (Role.INSTRUCTOR, Role.SUPERVISOR)  # of changes and coverage
 _MOST_SUMMARIES = 8
 
 
-def asked(request: HttpRequest, name: str) -> str:
+def _asked(request: HttpRequest, name: str) -> str:
     return " ".join(request.GET.get(name, "").replace("\0", " ").split())[:200]
 
 
 def _worded(english: list[str]) -> list[str]:
-    return [gettext(words) for words in english]
+    return [shown(words) if (own := gettext(words)) == words else own for words in english]
 
 
 def _summaries_matching(citation: Citation | None, terms: list[Term]) -> list[tuple[Citation, str]]:
@@ -54,9 +58,13 @@ def _search(request: HttpRequest, query: str) -> dict[str, Any]:
 
 @require_safe
 def library(request: HttpRequest) -> HttpResponse:
-    query = asked(request, "q")
+    query = _asked(request, "q")
     current = Edition.objects.filter(is_current=True).select_related("book")
-    context = {"query": query, "editions": current.annotate(size=Count("rules")).order_by("book__slug")}
+    context: dict[str, Any] = {
+        "query": query,
+        "editions": current.annotate(size=Count("rules")).order_by("book__slug"),
+    }
+    context["reads_changes"] = signed_in(request).role in (*READERS, Role.ADMINISTRATOR)
     return render(request, "rules/library.html", context | (_search(request, query) if query else {}))
 
 
@@ -83,7 +91,7 @@ def _passage(found: finding.Found) -> dict[str, Any]:
 
 @require_safe
 def cited(request: HttpRequest) -> HttpResponse:
-    citation = next(iter(read_citations(asked(request, "c"))), None)
+    citation = next(iter(read_citations(_asked(request, "c"))), None)
     if citation is None:
         raise Http404
     found = finding.resolve(citation)
@@ -100,9 +108,14 @@ def cited(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def rule(request: HttpRequest, slug: str) -> HttpResponse:
-    found = get_object_or_404(finding.current_rules(), edition__book__slug=slug, number=asked(request, "n"))
+    found = get_object_or_404(finding.current_rules(), edition__book__slug=slug, number=_asked(request, "n"))
     book = found.edition.book
-    ours = [words for each, all_words in summaries().items() if book.answers(each) and found.number in each.numbers for words in all_words]
+    ours = [
+        words
+        for each, all_words in summaries().items()
+        if book.answers(each) and found.number in each.numbers
+        for words in all_words
+    ]
     context = {
         "name": found.number,
         "summaries": _worded(list(dict.fromkeys(ours))),

@@ -22,7 +22,7 @@ _NOTE = re.compile(r" \([^() ]+ [^()]+\)$")  # "(South Central)", in any languag
 
 @dataclass(frozen=True, slots=True)
 class Citation:
-    """`kind` is that of the book, or "" for a book that the library does not hold: `number` is then all of it.
+    """`kind` is that of the book, or "" for words that cannot be looked up: `number` is then all of them.
 
     `code` is the station, gate or zone; it is "" where any such book will do, as for a General Rule.
     """
@@ -50,7 +50,7 @@ class Citation:
         if self.clauses or not self.last or not first:
             return [self.number]
         more = range(int(first[0]) + 1, int(self.last) + 1)
-        return [self.number, *(f"{self.number[: first.start()]}{each}" for each in more)]
+        return [self.number, *(f"{self.number[: first.start()]}{each:0{len(first[0])}}" for each in more)]
 
     def touches(self, number: str) -> bool:
         """Whether the rule of that number is the one cited, a part of it, or holds it."""
@@ -81,7 +81,9 @@ def _read(words: str, before: Citation | None) -> Citation:
     if kind == "gsr" and not part.startswith("App"):
         if not re.match(r"\d+\.\d\d", number):
             return Citation("", "", " ".join(words.split()))
-        number, to = (f"{number}.{to}" if to else number).lstrip("0"), ""  # "SR 16.01-1"
+        number = number.lstrip("0")
+        if to and number.count(".") == 1 and len(to) == 1:  # Central Railway's "SR 16.01-1"
+            number, to = f"{number}.{to}", ""
         subsidiary = book in ("SR", "सनि") or part == "SR" or (number.count(".") > 1 and book != "GR")
         part = "SR" if subsidiary else "GR"
     else:
@@ -97,7 +99,11 @@ def read_spans(text: str) -> list[tuple[int, int, Citation]]:
     """Each citation in `text`, with where it starts and ends. After a comma, the book carries on."""
     if paras := _HANDBOOK.fullmatch(text):
         starts = {1: 0, 2: paras.start(2)}
-        return [(starts[n], paras.end(n), Citation("handbook", "CR", f"Para {paras[n]}")) for n in starts if paras[n]]
+        return [
+            (starts[n], paras.end(n), Citation("handbook", "CR", f"Para {paras[n]}"))
+            for n in starts
+            if paras[n]
+        ]
     spans: list[tuple[int, int, Citation]] = []
     for match in re.finditer(r"[^;,\s](?:[^;,]*[^;,\s])?", text):
         start, end = match.span()

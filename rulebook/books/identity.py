@@ -73,7 +73,8 @@ def identify(text: str, named: str = "") -> Identity | None:
     kind, code = min(titles)[1], zone
     if kind != "gsr":
         pattern = {
-            "swr": r"(?i:code|कोड)\s*[:-]+\s*([A-Z]{1,5})\b|(?i:rules of) [A-Za-z ]{2,40}[\[(]([A-Z]{1,5})[])]",
+            "swr": r"(?i:code|कोड)\s*[:-]+\s*([A-Z]{1,5})\b"
+            r"|(?i:rules of) [A-Za-z ]{2,40}[\[(]([A-Z]{1,5})[])]",
             "gwi": r"(?i:\(no\.?|gate no\.?)\s*((?:[A-Z]{1,4}[- ]?)?\d{1,4}[A-Z]?)\b",
             "handbook": r"(?im)^#+ *([A-Z].*)|^(.{0,60}hand ?book.{0,40})$",
         }[kind]

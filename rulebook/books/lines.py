@@ -6,7 +6,7 @@ from collections import Counter
 
 DIGITS = str.maketrans("०१२३४५६७८९", "0123456789")
 
-_TAG = re.compile(r"</?(?:u|b|i|p|br|sup|sub|div|span|center)\b[^<>]{0,80}>")
+_TAG = re.compile(r"</?(?:[ubip]|[uo]l|li|br|sup|sub|div|span|center)\b[^<>]{0,80}>")
 # Converters run bold headings together, or on to the end of the line before.
 _RUN_ON = re.compile(r"\*{4}|(?<=\S)\*\*(?=(?:S\.? ?R\.? ?)?\d{1,2}\.\d\d\.)")
 _PART = re.compile(r"(?:CHAPTER|APPENDIX|Annexure)\b")

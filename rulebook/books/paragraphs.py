@@ -58,7 +58,7 @@ def _numbered(part: str, lines: list[str]) -> Iterator[Piece]:
 def _listed_appendices(lines: list[str]) -> dict[int, tuple[str, str]]:
     """The lines that only list the appendices: three or more close together, each with its title."""
     found = [(i, m[1], m[2]) for i, line in enumerate(lines) if (m := APPENDIX.match(line)) and m[2].strip()]
-    listed = {}
+    listed: dict[int, tuple[str, str]] = {}
     for three in zip(found, found[1:], found[2:], strict=False):
         if three[2][0] - three[0][0] <= 4 and all(re.match(r"\s*[:\t–-]", each[2]) for each in three):
             listed |= {index: (name, title.strip(" :\t–-").upper()) for index, name, title in three}

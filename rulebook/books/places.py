@@ -3,12 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rulebook.books.citations import Citation, within
 from rulebook.books.lines import DIGITS, roman
 from rulebook.books.splitter import Rule
 
-_LABEL = re.compile(r"\s*(?:\( ?(\w{1,5}) ?\)\.?|(\d{1,2}|[a-zA-Z]|[ivx]{2,5})(?:\)\.?|\.(?!\d))|(\d{1,2}) (?=[A-Z]))")
+_LABEL = re.compile(
+    r"\s*(?:\( ?(\w{1,5}) ?\)\.?|(\d{1,2}|[a-zA-Z]|[ivx]{2,5})(?:\)\.?|\.(?!\d))|(\d{1,2}) (?=[A-Z]))"
+)
+_DEEPEST = 8
 _ROMAN = [roman(number).lower() for number in range(1, 40)]
 
 
@@ -37,18 +41,48 @@ def _next_labels(label: str) -> set[str]:
     return after | ({_ROMAN[_ROMAN.index(label) + 1]} if label in _ROMAN[:-1] else set())
 
 
+def _rank(label: str, like: str) -> int:
+    """Its place in a list that holds `like`; 0 if it is of another sort."""
+    if label.isdecimal() or like.isdecimal():
+        return int(label) if label.isdecimal() and like.isdecimal() else 0
+    if label in _ROMAN and like in _ROMAN:
+        return _ROMAN.index(label) + 1
+    return ord(label) if len(label) == len(like) == 1 and label.isupper() == like.isupper() else 0
+
+
+def _depths(labels: Sequence[str]) -> list[int]:
+    """How deep each label lies. Clause 1 may hold a list "1." to "6.", and that "5." is not clause 5."""
+    open_lists: list[str] = []
+    depths = []
+    resumes = {new: i for i, (old, new) in enumerate(pairwise(labels), 1) if new not in _next_labels(old)}
+    for index, label in enumerate(labels):
+        levels = [level for level, last in enumerate(open_lists) if label in _next_labels(last)]
+        if label.isdecimal() and resumes.get(label, 0) <= index:
+            levels = levels[:1]  # it could carry on either list, and the outer has no other use for it
+        if not levels and label not in ("1", "a", "A", "i"):  # the book has skipped one
+            levels = [n for n, last in enumerate(open_lists) if _rank(label, last) > _rank(last, label) > 0]
+        depths.append(levels[-1] if levels else min(len(open_lists), _DEEPEST))
+        open_lists[depths[-1] :] = [label]
+    return depths
+
+
 def _clause(text: str, clauses: Sequence[str], last: str) -> range | None:
     labels = [(n, label) for n, line in enumerate(text.split("\n")) for label in _labels(line, n == 0)]
     start, end = 0, text.count("\n") + 1
-    for depth, clause in enumerate(clauses, 1):
+    for step, clause in enumerate(clauses, 1):
         names = [label for _line, label in labels]
-        final = last if last and depth == len(clauses) else clause
-        if clause not in names or final not in names[names.index(clause) :]:
+        depths = _depths(names)
+        outermost_first = sorted(range(len(names)), key=depths.__getitem__)
+        first = next((i for i in outermost_first if names[i] == clause), len(names))
+        wanted = last if last and step == len(clauses) else clause
+        final = next((i for i in outermost_first if names[i] == wanted and i >= first), None)
+        if final is None:
             return None
-        first, ends = names.index(clause), _next_labels(final)
-        stop = next((i for i in range(names.index(final, first), len(names)) if names[i] in ends), None)
-        start, end = labels[first][0], end if stop is None else labels[stop][0]
-        labels = labels[first + 1 : stop]
+        ends = [i for i in range(final + 1, len(names)) if depths[i] <= depths[final]]
+        ends = [i for i in ends if names[i] in _next_labels(wanted)] or ends
+        ends = ends or [i for i in range(final + 1, len(names)) if names[i] in _next_labels(wanted)]
+        start, end = labels[first][0], labels[ends[0]][0] if ends else end
+        labels = labels[first + 1 : ends[0] if ends else None]
     return range(start, max(end, start + 1))
 
 
@@ -71,5 +105,7 @@ def locate(citation: Citation, rules: Sequence[Rule]) -> Place | None:
         return Place(found, marked)
     if under(f"{number}.{clauses[0]}"):
         last = citation.last if clauses[1:] or citation.last.isdecimal() else ""
-        return locate(Citation(citation.kind, citation.code, f"{number}.{clauses[0]}", clauses[1:], last), rules)
+        return locate(
+            Citation(citation.kind, citation.code, f"{number}.{clauses[0]}", clauses[1:], last), rules
+        )
     return Place(found, exact=False)

@@ -40,7 +40,10 @@ def terms_of(query: str) -> list[Term]:
     words = fold(query).split()
     words = [word for word in words if word not in _COMMON] or words
     singular = [" " + re.sub("(?<=[a-z]{3}[^siu])s$", "", word) for word in words[:_MOST_TERMS]]
-    return [_SYNONYMS.get(f" {word}") or _SYNONYMS.get(stem, (stem,)) for word, stem in zip(words, singular, strict=False)]
+    return [
+        _SYNONYMS.get(f" {word}") or _SYNONYMS.get(stem, (stem,))
+        for word, stem in zip(words, singular, strict=False)
+    ]
 
 
 def matches(terms: Sequence[Term], folded: str) -> bool:

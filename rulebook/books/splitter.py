@@ -131,7 +131,9 @@ def _handbook(lines: list[str]) -> Iterator[Piece]:
         elif index in paragraphs:
             number, words = f"Para {int(paragraphs[index][1])}", line[paragraphs[index].end() :]
         elif line.startswith("# ") if marked else (line.isupper() and 8 <= len(line) <= 80):
-            if not (words.startswith("(") and number.startswith(("GR ", "SR "))):
+            in_rule = words.startswith("(") and number.startswith(("GR ", "SR "))
+            in_paragraph = number.startswith("Para ") and index + 1 not in paragraphs
+            if not in_rule and not (in_paragraph and index < max(paragraphs, default=0)):
                 number = " ".join(words.split()).strip(" :-–.")[:MOST_NUMBER].strip()
         yield ("" if number.upper() in ("INDEX", "CONTENTS", "विषय सूची") else number), words
 

@@ -32,7 +32,8 @@ class Syllabus:
 
 
 _LOCO = Syllabus(
-    "1 2 3 4 6 7 8 9 14 17 18 5.09-14 5.16-23 15.05 15.07-10 15.16-18 15.20 15.23-24 15.26-27 16.03-04 16.07-08",
+    "1 2 3 4 6 7 8 9 14 17 18 5.09-14 5.16-23 15.05 15.07-10 15.16-18 15.20 "
+    "15.23-24 15.26-27 16.03-04 16.07-08",
     "4.65",
 )
 _ELECTRIC = Syllabus(
@@ -50,7 +51,8 @@ SYLLABUSES = {
     # Our reading: the printed exceptions to XIV, XV and XVI look inverted, so those are learnt whole.
     "guard": Syllabus("1 2 3 4 5 6 7 8 9 14 15 16 17 18", "3.82-84 4.38 4.52-53 4.61 4.65-66 5.01 5.03-05"),
     "pointsman": Syllabus(
-        "1 2 3 5 7 4.10 4.13 4.15-17 4.22 4.24 4.26 4.29 4.35 4.42 4.48 4.50 4.64 6.10-11 8.05-10 8.12-13 8.15 "
+        "1 2 3 5 7 4.10 4.13 4.15-17 4.22 4.24 4.26 4.29 4.35 4.42 4.48 4.50 4.64 6.10-11 "
+        "8.05-10 8.12-13 8.15 "
         "14.10-11 14.17 17.02 17.05 17.08",
         "3.13 3.20-22 3.25-26 3.30 3.33 3.74-75 3.78-79 3.83 3.85",
         ("I", "VII"),
@@ -59,7 +61,8 @@ SYLLABUSES = {
     "gateman": Syllabus("2 16 3.52-64", "", ("II",)),
     # Our reading: "IX Block working" means Chapter XIV.
     "switchman": Syllabus(
-        "1 2 3 5 6 7 8 14 4.01-02 4.05-06 4.10 4.12-17 4.23 4.28-29 4.35 4.37 4.39 4.42 4.44 4.50 4.56 4.58 4.62 "
+        "1 2 3 5 6 7 8 14 4.01-02 4.05-06 4.10 4.12-17 4.23 4.28-29 4.35 4.37 4.39 4.42 4.44 4.50 "
+        "4.56 4.58 4.62 "
         "4.64-66 15.08-09 15.16 15.18 15.24-27 17.02-04 17.08",
         "3.25-26 3.35 3.78-79 3.81 3.83-84",
         ("II", "III", "VI", "VII", "VIII", "XI", "XII"),
@@ -76,6 +79,6 @@ SYLLABUSES = {
 
 
 def heading_of(number: str) -> str:
-    """The line of a syllabus that a rule comes under: "GR 3.68" for SR 3.68.2, "App II" for its paragraphs."""
+    """Its line in a syllabus: "GR 3.68" for SR 3.68.2, "App II" for its paragraphs."""
     kind, _space, rest = number.partition(" ")
     return f"App {rest.split()[0]}" if kind == "App" else f"GR {'.'.join(rest.split('.')[:2])}"

@@ -51,7 +51,8 @@ def import_book(
             else _(
                 "The opening pages do not say which book this is. "
                 "Name it, such as gsr-SCR, swr-DMK, gwi-ST-59 or handbook-gates."
-            )
+            ),
+            wants_name=True,
         )
     split = splitter.split_book(text, identity.kind)
     if len(split.rules) < 2:
@@ -67,7 +68,9 @@ def import_book(
                 "This file lacks %(lacks)s of the %(held)s rules in “%(book)s”. Import the whole book, "
                 "not a slip or a chapter. If it is another book, give it another name."
             )
-            raise RefusedBookError(cause % {"lacks": len(changes["removed"]), "held": len(before), "book": book})
+            raise RefusedBookError(
+                cause % {"lacks": len(changes["removed"]), "held": len(before), "book": book}
+            )
         unchanged = len(split.rules) - len(changes["added"]) - len(changes["changed"])
         if dry_run or not any(changes.values()):
             transaction.set_rollback(True)

@@ -19,6 +19,10 @@ _pdfium = threading.Lock()  # PDFium may not be used by two threads at once
 class RefusedBookError(Exception):
     """Its message names the cause, in the reader's language."""
 
+    def __init__(self, cause: str, *, wants_name: bool = False) -> None:
+        super().__init__(cause)
+        self.wants_name = wants_name
+
 
 def _pdf_text(content: bytes) -> str:
     pages, scanned = [], 0
@@ -40,7 +44,8 @@ def _pdf_text(content: bytes) -> str:
                 "Put it through text recognition (OCR), or use a copy that has text."
             )
         )
-    return re.sub("[\x02\ufffe]", "-", "\f".join(pages))  # PDFium's marks for a hyphen at a line's end
+    # PDFium joins a line that ends in a hyphen to the next. Only a broken word should stay joined.
+    return re.sub("[\x02\ufffe]", "-", re.sub("[\x02\ufffe](?![a-z])", "-\n", "\f".join(pages)))
 
 
 def _plain_text(content: bytes) -> str:
@@ -59,7 +64,9 @@ def _plain_text(content: bytes) -> str:
 
 def text_of(content: bytes) -> str:
     """Pages, where the file has them, are parted by form feeds."""
-    too_large = RefusedBookError(_("This file is too large: the limits are 100 MB and ten million characters."))
+    too_large = RefusedBookError(
+        _("This file is too large: the limits are 100 MB and ten million characters.")
+    )
     if len(content) > MOST_BYTES:
         raise too_large
     text = _pdf_text(content) if b"%PDF-" in content[:1024] else _plain_text(content)
