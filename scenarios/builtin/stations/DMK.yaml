@@ -102,7 +102,7 @@ rules:
   gate-expected-time: App A Annexure 2
   starter-first: "6.6"
   calling-on-occupied: 6.2.1.2
-  restore-signal: App B 11
+  restore-signal: 6.3.1, App B 11
   points-against-rear: 6.2.1.1
   points-against-ahead: 6.2.1.1
   line-block: 7(B)
