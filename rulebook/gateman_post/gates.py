@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from interlocking.station import Station
 from interlocking.world import Yard
+from rulebook.zones import ZONES
 
 Subject = Literal[
     "duty",
@@ -205,5 +207,29 @@ def rules_for(yard: Yard, name: str, *, telephone: bool = True) -> GateRules:
     own = GATES.get((yard.station.code, name))
     rules = own if own and own.kind == kind else _BY_KIND[kind]
     if any(section.twin for section in sections):
-        return replace(rules, annexure={**rules.annexure, "protect": "1.5(5)(b)"})
+        return _on_twin_single_lines(rules)
     return rules
+
+
+def _on_twin_single_lines(rules: GateRules) -> GateRules:
+    return replace(rules, annexure={**rules.annexure, "protect": "1.5(5)(b)"})
+
+
+def every_gate() -> list[GateRules]:
+    """All that `rules_for` can give."""
+    known = [*GATES.values(), *_BY_KIND.values()]
+    return [*known, *map(_on_twin_single_lines, known)]
+
+
+def cite_at_gate(subject: Subject, rules: GateRules, station: Station) -> tuple[str, bool]:
+    """The rule numbers, and whether a South Central rule is filling a gap."""
+    general, appendix = GENERAL[subject]
+    appendix, borrowed = rules.annexure.get(subject, appendix), False
+    if subject in rules.paragraphs:
+        local = f"{rules.book} {rules.paragraphs[subject]}"
+    elif appendix:
+        borrowed = not ZONES[station.zone].holds_subsidiary_rules
+        local = f"SR App II {appendix} (South Central)" if borrowed else f"SR App II {appendix}"
+    else:
+        local = ""
+    return "; ".join(filter(None, (general, local))), borrowed

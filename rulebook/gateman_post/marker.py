@@ -11,9 +11,8 @@ from interlocking.station import Direction, Station
 from rulebook.duty import Duty
 from rulebook.findings import Result
 from rulebook.gateman_post.duties import PREFIX, SUBJECTS
-from rulebook.gateman_post.gates import GENERAL, GateRules
+from rulebook.gateman_post.gates import GateRules, cite_at_gate
 from rulebook.ledger import Ledger, Sheet
-from rulebook.zones import ZONES
 
 SIDES: tuple[Direction, ...] = ("UP", "DN")
 # The books say "at once" and give no figure, so these are ours.
@@ -105,17 +104,7 @@ class GateMarker(Ledger[GateSheet]):
         self.rules = rules
 
     def cite(self, duty: Duty) -> tuple[str, bool]:
-        subject, rules = SUBJECTS[duty.key], self.rules
-        general, appendix = GENERAL[subject]
-        appendix, borrowed = rules.annexure.get(subject, appendix), False
-        if subject in rules.paragraphs:
-            local = f"{rules.book} {rules.paragraphs[subject]}"
-        elif appendix:
-            borrowed = not ZONES[self.station.zone].holds_subsidiary_rules
-            local = f"SR App II {appendix} (South Central)" if borrowed else f"SR App II {appendix}"
-        else:
-            local = ""
-        return "; ".join(filter(None, (general, local))), borrowed
+        return cite_at_gate(SUBJECTS[duty.key], self.rules, self.station)
 
     def breach(self, name: str, **particulars: object) -> None:
         self.find(PREFIX + name, at=None, marks=None, **particulars)
