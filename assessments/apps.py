@@ -8,7 +8,14 @@ class AssessmentsConfig(AppConfig):
 
     def ready(self) -> None:
         from assessments.attempts.selectors import timeline_of
-        from training.extensions import Role, register_landing, register_navigation, register_timeline
+        from assessments.rules.command import OPTIONS, import_rulebook
+        from training.extensions import (
+            Role,
+            register_importer,
+            register_landing,
+            register_navigation,
+            register_timeline,
+        )
 
         players = (Role.TRAINEE, Role.INSTRUCTOR)
         readers = (Role.INSTRUCTOR, Role.SUPERVISOR, Role.ADMINISTRATOR)
@@ -18,5 +25,7 @@ class AssessmentsConfig(AppConfig):
             _("Yards"), "assessments:stations", roles=(*players, Role.ADMINISTRATOR), order=30
         )
         register_navigation(_("Results"), "assessments:results", roles=readers, order=55)
+        register_navigation(_("Rules"), "rules:library", order=90)
+        register_importer("rulebook", import_rulebook, OPTIONS)
         register_landing(Role.TRAINEE, "assessments:exercises")
         register_timeline(timeline_of)

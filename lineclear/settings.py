@@ -79,6 +79,7 @@ INSTALLED_APPS = [
     "assessments",
     "scenarios",
     "training",
+    "rulebook.library",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -15,5 +15,6 @@ urlpatterns = [
     path("admin/login/", views.home),  # there is one sign-in page, and it is not the admin's
     path("admin/", admin.site.urls),
     path("", include("assessments.urls")),
+    path("rules/", include("assessments.rules.urls")),
     path("learn-a-road/", include("assessments.posts.lp.road_learning")),
 ]
