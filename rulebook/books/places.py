@@ -27,6 +27,8 @@ def _labels(line: str, is_first: bool) -> list[str]:
     """Those that open a line: "(2) (i) If" has two. In a rule's first line they may follow its title."""
     line = line.translate(DIGITS)
     title = re.search(r"[—–:-]\s*(?=\(\w+\))", line) if is_first and not _LABEL.match(line) else None
+    if numbered_below := re.match(r"\d{1,2}\.\d{1,2}(?=\. )", line):
+        return [numbered_below[0]]
     labels, at = [], title.end() if title else 0
     while match := _LABEL.match(line, at):
         labels.append(match[match.lastindex or 0])
@@ -56,6 +58,11 @@ def _depths(labels: Sequence[str]) -> list[int]:
     depths = []
     resumes = {new: i for i, (old, new) in enumerate(pairwise(labels), 1) if new not in _next_labels(old)}
     for index, label in enumerate(labels):
+        if "." in label:  # "4.2" is within clause 4, and ends any list
+            clause = label.partition(".")[0]
+            depths.append(int(open_lists[:1] == [clause]))
+            open_lists[:] = [clause]
+            continue
         levels = [level for level, last in enumerate(open_lists) if label in _next_labels(last)]
         if label.isdecimal() and resumes.get(label, 0) <= index:
             levels = levels[:1]  # it could carry on either list, and the outer has no other use for it
@@ -72,6 +79,7 @@ def _clause(text: str, clauses: Sequence[str], last: str) -> range | None:
     for step, clause in enumerate(clauses, 1):
         names = [label for _line, label in labels]
         depths = _depths(names)
+        names = [name if depth else name.partition(".")[0] for name, depth in zip(names, depths, strict=True)]
         outermost_first = sorted(range(len(names)), key=depths.__getitem__)
         first = next((i for i in outermost_first if names[i] == clause), len(names))
         wanted = last if last and step == len(clauses) else clause

@@ -81,6 +81,7 @@ def test_all_five_import_and_every_citation_resolves_to_its_clause(db, shared):
         ("GR 14.07(3)", "fraction", "responsible"),
         ("GR 6.03(1)(i)(f)", "recalled", "approaching"),
         ("SR 6.02.3(5)", "30 minutes", "VHF"),
+        ("SR 6.02.4(5)", "no other train", "flasher"),
         ("SR 3.78.2(g)", "3 months", "promotion"),
         ("Appendix XI, II.1.1", "panels", "lever"),
         ("SR App II Annexure V 2(iii)-(iv)", "permission", "obtaining"),
