@@ -1,7 +1,7 @@
 """Findings, and the result that they add up to."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rulebook.duties import DUTIES
@@ -33,10 +33,16 @@ class Result:
     procedures: tuple[str, ...]  # those that came into play
 
 
-def marks_lost(findings: Sequence[Finding]) -> int:
+def _most(key: str, weights: Mapping[str, int]) -> int:
+    """The ceiling moves with the weight. A local duty has none."""
+    duty = DUTIES.get(key)
+    return duty.most * weights.get(key, duty.marks) // duty.marks if duty else 100
+
+
+def marks_lost(findings: Sequence[Finding], weights: Mapping[str, int] | None = None) -> int:
     minor: Counter[str] = Counter()
     for finding in findings:
         if finding.severity == "minor":
             minor[finding.duty] += finding.marks
     critical = sum(CRITICAL_MARKS for finding in findings if finding.severity == "critical")
-    return critical + sum(min(marks, DUTIES[duty].most) for duty, marks in minor.items())
+    return critical + sum(min(marks, _most(duty, weights or {})) for duty, marks in minor.items())

@@ -31,6 +31,7 @@ class Sheet:
     owed: list[Owed] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     procedures: list[str] = field(default_factory=list)
+    weights: dict[str, int] = field(default_factory=dict)  # the exercise's own marks for minor duties
 
 
 _S = TypeVar("_S", bound=Sheet)
@@ -57,6 +58,8 @@ class Ledger(Generic[_S]):
         rule, borrowed = self.cite(duty)
         note = " ".join(filter(None, (_BORROWED if borrowed else "", duty.reading)))
         cost = CRITICAL_MARKS if duty.severity == "critical" else marks or duty.marks
+        if key in facts.weights:
+            cost = max(cost * facts.weights[key] // duty.marks, 1)
         when = facts.now if at is None else at
         facts.findings.append(Finding(key, when, duty.severity, rule, did, duty.asks, cost, note))
 
@@ -92,6 +95,6 @@ class Ledger(Generic[_S]):
             self.find(owed.duty, at=facts.now if owed.due else owed.since, marks=None, **owed.particulars)
         facts.owed = []
         findings = tuple(sorted(facts.findings, key=lambda finding: finding.at))
-        score = 0 if facts.accident else max(100 - marks_lost(findings), 0) * done // of
+        score = 0 if facts.accident else max(100 - marks_lost(findings, facts.weights), 0) * done // of
         passed = score >= pass_mark and all(finding.severity == "minor" for finding in findings)
         return Result(passed, score, findings, facts.accident, tuple(sorted(facts.procedures)))

@@ -10,7 +10,7 @@ _GRADED = "Work every train on the Controller's list, and deal with whatever hap
 _FREE = "Nothing is marked. Call up trains and faults as you please."
 
 
-def briefing(exercise: Exercise, plan: Plan) -> list[str]:
+def briefing(exercise: Exercise, plan: Plan, language: str | None = None) -> list[str]:
     weather, kind = plan.weather, exercise.file.post
     sky = "The weather is thick." if weather.visibility < THICK_WEATHER_METRES else "The weather is clear."
     lines = [
@@ -25,4 +25,6 @@ def briefing(exercise: Exercise, plan: Plan) -> list[str]:
         lines.append(
             "Notice from the Division: every locomotive on this section carries a reliable Fog Safe Device."
         )
-    return lines
+    own = exercise.file.in_language(language)
+    lines += filter(None, map(str.strip, own.briefing.splitlines()))
+    return lines + [(language == "hi" and duty.hindi) or duty.says for duty in own.local_duties]

@@ -10,6 +10,7 @@ from scenarios.files.document import Document, Part
 from scenarios.files.exercise_file import ExerciseFile, check_exercise, parse_exercise
 from scenarios.files.station_file import parse_station
 from scenarios.files.text import FileError, read_text
+from scenarios.local_duties import check_local
 from scenarios.posts import post_for
 
 FREE_PRACTICE = "free-practice"
@@ -48,6 +49,7 @@ def _yard(text: str, source: str) -> Yard:
 
 def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
     check_exercise(file, document, yard)
+    check_local(file, document, yard)
     for index, case in enumerate(file.cases):
         parts = (("at_post",), file.at_post), (("cases", index, "at_post"), case.at_post)
         if file.post == "sm":
@@ -76,12 +78,29 @@ def load_exercise(name: str, station: str = "") -> Exercise:
     path = _find("exercises", name)
     text = read_text(path)
     file, document = parse_exercise(text, str(path))
+    if file.station_file and not station:
+        return read_exercise(text, str(path))
     try:
         station_path = _find("stations", station) if station else _find("stations", file.station, path.parent)
     except FileError as error:
         raise (error if station else document.error(("station",), str(error))) from None
     yard_text = read_text(station_path)
     yard = _yard(yard_text, str(station_path))
+    _check(file, document, yard)
+    return Exercise(file, yard, text, yard_text)
+
+
+def read_exercise(text: str, source: str, station_text: str = "") -> Exercise:
+    """At the station that the text carries; failing that, at the one given. It opens no other file."""
+    file, document = parse_exercise(text, source)
+    yard_text = f"{file.station_file}\n" if file.station_file else station_text
+    if not yard_text:
+        raise document.error(("station",), f"the file does not carry the station '{file.station}'")
+    try:
+        yard = _yard(yard_text, "the station")
+    except FileError as error:
+        line = (document.error(("station_file",), "").line or 0) + (error.line or 0)
+        raise FileError(source, line, error.cause) from None
     _check(file, document, yard)
     return Exercise(file, yard, text, yard_text)
 

@@ -85,9 +85,12 @@ def draw(exercise: Exercise, seed: int) -> Plan:
     # Each run of seeds deals every case once, so a few seeds in a row meet them all.
     case = cases[Dice(seed // len(cases)).shuffled(file.id, range(len(cases)))[seed % len(cases)]]
     light = dice.pick("light", case.light or file.light)
+    start = dice.between("start", *_STARTS[light]) * 60
+    if file.starts and not case.light:
+        hour, minute = map(int, dice.pick("starts", file.starts).split(":"))
+        start, light = hour * 3600 + minute * 60, "day" if 6 <= hour < 18 else "night"
     visibility = dice.between("visibility", *VISIBILITY[case.weather or file.weather])
     weather = SetWeather(light == "night", visibility, case.fog_safe_devices)
-    start = dice.between("start", *_STARTS[light]) * 60
     faults = (*file.faults, *case.faults)
     trains: dict[str, PlannedTrain] = {}
     for part in (*file.trains, *case.trains):

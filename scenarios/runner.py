@@ -11,6 +11,8 @@ from interlocking.refusals import Reason, Refusal, RefusedError
 from interlocking.state import State
 from rulebook.findings import Finding, Result
 from rulebook.grader import Grader
+from rulebook.ledger import Sheet
+from rulebook.local import LocalBook
 from rulebook.situation import Situation
 from scenarios import directions, feed
 from scenarios.colleagues import cast, director
@@ -19,6 +21,7 @@ from scenarios.colleagues.director import DIRECTOR
 from scenarios.colleagues.station_master import SECONDS_AN_ACTION, SimulatedSM
 from scenarios.files.script import Action, knows
 from scenarios.library import Exercise
+from scenarios.local_duties import Reminders, open_book
 from scenarios.messages import TOPICS, role_of, title_of
 from scenarios.plan import Plan, draw
 from scenarios.posts import post_for
@@ -47,6 +50,8 @@ class Progress:
     last_activity: int = 0
     result: Result | None = None
     seat: str = ""  # the post that the trainee holds, if it is not the Station Master's
+    local: LocalBook | None = None
+    reminders: Reminders | None = None
 
 
 class Run:
@@ -82,6 +87,9 @@ class Run:
             if not isinstance(progress.colleagues[yard.station.code], SimulatedSM):
                 progress.notebook = None  # whoever stands in for the Station Master keeps none
         run = cls(exercise, progress)
+        run.sheet.weights = dict(exercise.file.weights)
+        if exercise.file.local_duties:
+            progress.local, progress.reminders = open_book(exercise.file, yard, plan, run.post), Reminders()
         run.perform(c.CONTROL, plan.weather)
         for fault in plan.faults:
             run.perform(c.MAINTAINER, c.SetFault(fault.signal, fault.fault))
@@ -99,6 +107,11 @@ class Run:
         """The trainee's post, unless it is the Station Master's."""
         seat = self.progress.colleagues.get(self.progress.seat)
         return seat if isinstance(seat, Seat) else None
+
+    @property
+    def sheet(self) -> Sheet:
+        """The trainee's marks."""
+        return self.seat.sheet if self.seat else self.progress.situation
 
     @property
     def now(self) -> int:
@@ -138,6 +151,8 @@ class Run:
         if seat := self.seat:
             return seat.advice(self) if seat.coached else None
         desk = self.sm_desk()
+        if desk and (reminders := self.progress.reminders):
+            return reminders.first(desk, advise(desk))
         return advise(desk) if desk else None
 
     def sm_desk(self) -> Desk | None:
@@ -230,6 +245,8 @@ class Run:
                 break
         if self.result is None:
             (self.seat.ledger(self) if self.seat else self._grader).pass_time(self.now)
+            if self.progress.local:
+                self.progress.local.pass_time(self.sheet, self.now)
 
     def skip(self) -> None:
         """To the next event that the trainee would notice; from out in the yard, to their return."""
@@ -252,6 +269,8 @@ class Run:
         return min(max(self.progress.last_activity + quiet, self.now), self.plan.end)
 
     def _end(self) -> None:
+        if self.progress.local:
+            self.progress.local.close(self.sheet, self.now)
         if self.seat:
             self.progress.result = self.seat.finish(self)
             return
@@ -269,6 +288,8 @@ class Run:
                 seat.mark(self, events)
             elif not self.exercise.file.free:
                 self._grader.observe(events)
+            if self.progress.local:
+                self.progress.local.observe(self.sheet, self.railway.layout, events)
             for event in events:
                 self._spread(event)
         if self.railway.state.accident and self.result is None:
@@ -278,6 +299,8 @@ class Run:
         progress, kind = self.progress, type(event)
         if self._clerk:
             self._clerk.observe(event)
+        if progress.reminders:
+            progress.reminders.notice(self.exercise.file, self.exercise.yard, self.plan, event)
         if self.railway.state.accident:
             return
         if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):

@@ -5,9 +5,9 @@ from typing import Any
 
 from interlocking import commands, events, refusals, state
 from interlocking.events import Event
-from rulebook import findings, ledger, situation
+from rulebook import findings, ledger, local, situation
 from rulebook.findings import Result
-from scenarios import codec, directions, plan, runner
+from scenarios import codec, directions, local_duties, plan, runner
 from scenarios.colleagues import (
     control,
     crew,
@@ -32,7 +32,7 @@ from scenarios.station_master import notebook
 FORMAT = 1
 
 load_posts()  # each registers its own saved classes
-codec.register(ledger, station_master)
+codec.register(ledger, local, local_duties, station_master)
 codec.register(crew_orders, emergencies)
 codec.register(directions, director, frame_gateman)
 codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)

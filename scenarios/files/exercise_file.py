@@ -9,6 +9,7 @@ from interlocking import gear
 from interlocking.commands import FaultKind, TrainKind
 from interlocking.world import Yard
 from scenarios.files.document import Document, Part, Where
+from scenarios.files.local_parts import HindiPart, LocalDutyPart, Marks, TimeOfDay
 
 _T = TypeVar("_T")
 Choice = Annotated[
@@ -107,6 +108,17 @@ class ExerciseFile(Part):
     colleagues: tuple[QuirkPart, ...] = ()
     at_post: dict[str, Any] = {}  # read by the post's own model; a case's keys replace the exercise's
     cases: Annotated[tuple[Case, ...], Field(min_length=1, max_length=50)] = (Case(),)
+    starts: Choice[TimeOfDay] | None = None
+    briefing: str = ""
+    hindi: HindiPart = HindiPart()
+    weights: dict[str, Marks] = {}
+    local_duties: Annotated[tuple[LocalDutyPart, ...], Field(max_length=20)] = ()
+    station_file: Annotated[str, Field(max_length=500_000)] = ""
+
+    def in_language(self, language: str | None) -> "ExerciseFile":
+        """With the author's Hindi in place of the English, wherever they wrote any."""
+        words = self.hindi.model_dump(exclude_defaults=True) if language == "hi" else {}
+        return self.model_copy(update=words) if words else self
 
 
 def parse_exercise(text: str, source: str) -> tuple[ExerciseFile, Document]:

@@ -120,6 +120,10 @@ def _verbs(post: str) -> Verbs:
     return _VERBS if post == "sm" else post_for(post).verbs
 
 
+def verbs_of(post: str) -> Verbs:
+    return _verbs(post)
+
+
 def knows(post: str, command: c.Command) -> bool:
     """Whether this post has such an action at all."""
     return any(kind is type(command) for kind, _ in _verbs(post).values())
