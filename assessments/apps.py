@@ -24,6 +24,8 @@ class AssessmentsConfig(AppConfig):
         register_navigation(
             _("Yards"), "assessments:stations", roles=(*players, Role.ADMINISTRATOR), order=30
         )
+        writers = (Role.INSTRUCTOR, Role.ADMINISTRATOR)
+        register_navigation(_("Scenarios"), "authoring:list", roles=writers, order=32)
         register_navigation(_("Results"), "assessments:results", roles=readers, order=55)
         register_navigation(_("Rules"), "rules:library", order=90)
         register_importer("rulebook", import_rulebook, OPTIONS)

@@ -9,6 +9,7 @@ from django.contrib import messages
 from django.db.models import Count, Max, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -16,7 +17,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.attempts import selectors, services
 from assessments.attempts.models import Mode
 from assessments.posts import POST_TITLES, SM, posts_with_pages
-from assessments.yards.selectors import find_open, listed_exercises
+from assessments.yards.selectors import find_open, is_built_in, listed_exercises
 from scenarios.library import FREE_PRACTICE, Exercise
 from training.accounts.access import signed_in
 from training.accounts.models import User
@@ -83,7 +84,8 @@ def cards(user: User, offered: Iterable[Exercise]) -> list[dict[str, Any]]:
     records = {(row["exercise"], row["station_code"]): row for row in tally}
     return [
         {
-            "file": each.file,
+            "file": each.file.in_language(get_language()),
+            "has_page": is_built_in(code := each.yard.station.code) or find_open(code) is not None,
             "station": each.yard.station,
             "record": records.get((each.file.id, each.yard.station.code)),
             "key": uuid4(),

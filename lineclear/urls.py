@@ -16,5 +16,6 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("", include("assessments.urls")),
     path("rules/", include("assessments.rules.urls")),
+    path("scenarios/", include("assessments.authoring.urls")),
     path("learn-a-road/", include("assessments.posts.lp.road_learning")),
 ]

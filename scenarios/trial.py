@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from interlocking import events as e
 from interlocking.commands import Say
+from interlocking.gear import described
 from rulebook.duties import DUTIES
 from rulebook.ledger import Ledger
 from scenarios.files.exercise_file import Case, ExerciseFile
@@ -79,8 +80,9 @@ def glance(exercise: Exercise, case: int = 0) -> Tested:
     return tested
 
 
-def _set_up(file: ExerciseFile, case: int) -> Iterator[tuple[_Place, str, ExerciseFile]]:
+def _set_up(exercise: Exercise, case: int) -> Iterator[tuple[_Place, str, ExerciseFile]]:
     """Each fault and erring colleague of that case, with the file as it would be without it."""
+    file = exercise.file
     parts: list[tuple[int | None, ExerciseFile | Case]] = [(None, file), (case, file.cases[case])]
     for where, part in parts:
         for kind in ("faults", "mishaps", "colleagues"):
@@ -92,8 +94,10 @@ def _set_up(file: ExerciseFile, case: int) -> Iterator[tuple[_Place, str, Exerci
                 if where is not None:
                     cases = (*file.cases[:case], less, *file.cases[case + 1 :])
                     less = file.model_copy(update={"cases": cases})
-                words = (getattr(item, name, "") for name in ("gear", "signal", "fault", "does", "train"))
-                yield (where, kind, at), " ".join(filter(None, words)), less
+                name = getattr(item, "gear", "")
+                fault = getattr(item, "fault", "") or item.does
+                subject = described(exercise.yard, name) if name else item.train
+                yield (where, kind, at), f"({subject}: {fault.replace('-', ' ')})", less
 
 
 def _heard(run: Run) -> list[Say]:
@@ -149,7 +153,7 @@ class Trial:
             self._note("nothing-passes", seed)
         if run.progress.local:
             self._arisen.update(int(each.split()[0]) for each in run.progress.local.arisen)
-        for place, words, file in _set_up(exercise.file, run.plan.case):
+        for place, words, file in _set_up(exercise, run.plan.case):
             without = replace(exercise, file=file)
             if solve(without, seed) == answer and _heard(play(without, seed, answer)) == heard:
                 self._idle.setdefault(place, Problem("idle", [], words)).seeds.append(seed)

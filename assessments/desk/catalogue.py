@@ -2,6 +2,7 @@
 
 from typing import Any, get_args, get_type_hints
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from assessments.desk.diagram import counters, diagram
@@ -25,7 +26,7 @@ def catalogue(run: Run) -> dict[str, Any]:
     wordings, fields = form_wordings(), _fields(yard, plan)
     return {
         "diagram": diagram(yard),
-        "briefing": briefing(run.exercise, plan),
+        "briefing": briefing(run.exercise, plan, get_language()),
         "trains": trains(plan),
         "private_numbers": plan.private_numbers,
         "identification_numbers": plan.identification_numbers,

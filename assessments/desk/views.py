@@ -6,6 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -47,7 +48,11 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
     run = services.resume(attempt)
     urls = {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")}
     page = page_for(run)
-    fixed = page.setup(run) | {"briefing": briefing(run.exercise, run.plan)} if page else catalogue(run)
+    fixed = (
+        page.setup(run) | {"briefing": briefing(run.exercise, run.plan, get_language())}
+        if page
+        else catalogue(run)
+    )
     setup = shown_in(fixed) | {
         "guided": attempt.guided,
         "practice": attempt.is_practice and not attempt.free,
