@@ -16,8 +16,9 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.attempts import selectors, services
 from assessments.attempts.models import Mode
+from assessments.authoring.published import offered_exercises
 from assessments.posts import POST_TITLES, SM, posts_with_pages
-from assessments.yards.selectors import find_open, is_built_in, listed_exercises
+from assessments.yards.selectors import find_open, is_built_in
 from scenarios.library import FREE_PRACTICE, Exercise
 from training.accounts.access import signed_in
 from training.accounts.models import User
@@ -55,7 +56,7 @@ class StartForm(_KeyedForm):
 
 
 def on_offer(name: str, code: str) -> Exercise | None:
-    offered = (each for post in posts_with_pages() for each in listed_exercises(post))
+    offered = (each for post in posts_with_pages() for each in offered_exercises(post))
     listed = next((each for each in offered if each.file.id == name), None)
     if not code or (listed and listed.yard.station.code == code):
         return listed
@@ -101,7 +102,7 @@ def exercises(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     latest = selectors.results_of(user).values_list("post", flat=True).first()
     post = next(kind for kind in (request.GET.get("post"), latest, SM) if kind in posts_with_pages())
-    path = cards(user, listed_exercises(post))
+    path = cards(user, offered_exercises(post))
     to_do = [card for card in path if not (card["record"] and card["record"]["passes"])]
     topics: dict[str, list[dict[str, Any]]] = {}
     for step, card in enumerate(path, 1):

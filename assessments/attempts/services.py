@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 
 from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
 from assessments.attempts.recorder import Recorder
+from assessments.authoring.published import offered_exercises
 from assessments.debrief.document import write_up
 from assessments.posts import SM
-from assessments.yards.selectors import listed_exercises
 from scenarios import snapshot
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
 from scenarios.library import Exercise, exercise_from_text
@@ -36,7 +36,7 @@ class OutOfTurnError(Exception):
 
 def draw_exercise(post: str = SM) -> Exercise:
     return secrets.choice(
-        [each for each in listed_exercises(post) if not (each.file.guided or each.file.free)]
+        [each for each in offered_exercises(post) if not (each.file.guided or each.file.free)]
     )
 
 

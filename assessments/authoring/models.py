@@ -10,7 +10,7 @@ from assessments.append_only import AppendOnly
 
 
 class Scenario(models.Model):
-    """An instructor's exercise. What trainees play is its latest version."""
+    """An instructor's exercise. Trainees play its latest version."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="scenarios")

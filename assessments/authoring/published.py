@@ -5,6 +5,7 @@ from contextlib import suppress
 from django.db.models import OuterRef, QuerySet, Subquery
 
 from assessments.authoring.models import ScenarioVersion
+from assessments.yards.selectors import listed_exercises
 from scenarios.files.text import FileError
 from scenarios.library import Exercise, exercise_from_text
 
@@ -21,3 +22,8 @@ def published_exercises(post: str) -> list[Exercise]:
         with suppress(FileError):  # one that no longer reads must not take the whole list down
             exercises.append(exercise_from_text(text, station_text))
     return exercises
+
+
+def offered_exercises(post: str) -> list[Exercise]:
+    """The built-in ones, then the instructors'."""
+    return listed_exercises(post) + published_exercises(post)

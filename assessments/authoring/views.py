@@ -12,8 +12,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.authoring import files, selectors, services
 from assessments.authoring.models import Scenario
+from assessments.authoring.published import offered_exercises
 from assessments.posts import POST_TITLES, posts_with_pages
-from assessments.yards.selectors import listed_exercises
 from assessments.yards.views import as_file
 from scenarios.files.text import MOST_BYTES, FileError
 from scenarios.library import Exercise, exercise_from_text
@@ -28,7 +28,7 @@ def scenarios(request: HttpRequest) -> HttpResponse:
         "rows": [row for row in rows if row.matches(**asked)],
         "any": bool(rows),
         "asked": asked,
-        "posts": [(kind, POST_TITLES[kind], listed_exercises(kind)) for kind in posts_with_pages()],
+        "posts": [(kind, POST_TITLES[kind], offered_exercises(kind)) for kind in posts_with_pages()],
         "stations": sorted({row.station.code: row.station.name for row in rows}.items()),
     }
     return render(request, "assessments/authoring/list.html", context)
@@ -38,7 +38,7 @@ def scenarios(request: HttpRequest) -> HttpResponse:
 def new(request: HttpRequest) -> HttpResponse:
     """From nothing, or as a copy of any exercise that is on offer."""
     user, name = selectors.writer(request), request.POST.get("copy")
-    offered = (each for post in posts_with_pages() for each in listed_exercises(post))
+    offered = (each for post in posts_with_pages() for each in offered_exercises(post))
     like = next((each for each in offered if each.file.id == name), None) if name else None
     if name and like is None:
         raise Http404

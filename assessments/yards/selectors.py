@@ -7,7 +7,6 @@ from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
-from assessments.authoring.published import published_exercises
 from assessments.yards.models import OwnStation, StationVersion
 from interlocking.world import Yard
 from scenarios import library
@@ -22,9 +21,7 @@ def yard_of(text: str) -> Yard:
 
 
 def listed_exercises(post: str = POST) -> list[Exercise]:
-    return [each for each in library.built_in_exercises() if each.file.post == post] + published_exercises(
-        post
-    )
+    return [each for each in library.built_in_exercises() if each.file.post == post]
 
 
 def general_at(text: str) -> list[Exercise]:
