@@ -68,7 +68,8 @@ def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
         return
     m.in_play("gate-watch-train")
     m.met("slow-to-close", event.train)
-    train.passing, train.watched_head = True, _watching(m)
+    reporting = _signalling(m)  # he may be at the telephone about the other train
+    train.passing, train.watched_head = True, _watching(m) or reporting
     if not facts.secured:
         m.breach("passed-unlocked", train=event.train)
     if _by_hand_signal(m) and not train.waved_on and not m.showing_green:

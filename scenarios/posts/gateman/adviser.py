@@ -5,6 +5,7 @@ from scenarios.posts.gateman import protecting
 from scenarios.posts.gateman.barriers import Gateman, Steps, open_up, secure
 from scenarios.station_master.desk import Advice
 
+_TAIL_PAST = 40  # metres
 _REPORTS: dict[g.Trouble, tuple[g.Report, str]] = {
     "barrier": ("barrier-failed", "Tell the Station Master that the barrier has failed."),
     "key-open": ("key-stuck", "Tell the Station Master that the key is stuck."),
@@ -52,6 +53,10 @@ def _dangers(man: Gateman) -> Steps:
 
 def _train_going_by(man: Gateman) -> Steps:
     view, memory = man.view, man.memory
+    alongside = [train.number for train in view.trains if -train.to_go < train.length + _TAIL_PAST]
+    for number, seen in memory.signs.items():
+        if number not in alongside and not man.cut_off:  # this will not wait for a train on the other line
+            yield Advice(g.GatePhone(seen, man.pn), "Tell the Station Master what you saw on the train.")
     for train in view.trains:
         sign = memory.signs.get(train.number)
         if sign == "parted":
@@ -63,7 +68,7 @@ def _train_going_by(man: Gateman) -> Steps:
             yield from man.hold("red-flag", "red-lamp", "Something is wrong with this train. Show it red.")
         if sign and "whistle" not in memory.done:
             yield Advice(g.GateAlarm("whistle"), "Whistle, so that the crew looks your way.")
-        if train.engine and train.to_go <= 0 and (-train.to_go < train.length + 40 or memory.tails_unseen):
+        if train.engine and train.to_go <= 0 and (train.number in alongside or memory.tails_unseen):
             if view.hand == "none":
                 yield from man.hold("furled", "white-lamp", "Go out and watch the train.")
             yield None
@@ -71,9 +76,6 @@ def _train_going_by(man: Gateman) -> Steps:
 
 def _reports(man: Gateman) -> Steps:
     view, memory = man.view, man.memory
-    if not man.cut_off:
-        for sign in memory.signs.values():
-            yield Advice(g.GatePhone(sign, man.pn), "Tell the Station Master what you saw on the train.")
     if memory.no_mark:
         why = "The train had no last-vehicle mark. Keep the gate closed, and tell the Station Master."
         yield from man.tell("no-tail-mark", why)

@@ -59,6 +59,10 @@ def test_a_slower_hand_loses_nothing(monkeypatch, seed):
     assert play(exercise, seed, solve(exercise, seed)).result.findings == ()
 
 
+def test_a_hot_axle_is_reported_though_another_train_is_going_by():
+    assert model("bad-night", 28).result().findings == ()
+
+
 @each_exercise
 def test_doing_nothing_fails(name):
     assert not any(play(model(name, 0).exercise, seed, []).result.passed for seed in range(2))
