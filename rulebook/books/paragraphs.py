@@ -21,9 +21,9 @@ def _is_title(words: str) -> bool:
 
 
 def _follows(number: tuple[int, ...], current: tuple[int, ...]) -> bool:
-    for new, old in zip(number, (*current, 0, 0, 0, 0, 0, 0), strict=False):
+    for level, (new, old) in enumerate(zip(number, (*current, 0, 0, 0, 0, 0, 0), strict=False)):
         if new != old:
-            return 0 < new - old <= _MOST_SKIPPED
+            return 0 < new - old <= _MOST_SKIPPED and all(n <= _MOST_SKIPPED for n in number[level + 1 :])
     return number == current  # a number printed twice
 
 

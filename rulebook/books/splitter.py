@@ -78,8 +78,13 @@ def _general_and_subsidiary(lines: list[str]) -> Iterator[Piece]:
     end = next(appendices, len(lines))
     general = _general_headings(lines[:end])
     number, under = "", (0, 0)
+    done: set[str] = set()
+    last_clause: dict[str, int] = {}
     for index, line in enumerate(lines[:end]):
-        match = _heading(line)
+        match = _heading(line) or _next_subsidiary(line, number)
+        if match and _number(match) in done and _number(match) != number and number.startswith("SR"):
+            match = None  # a reference back, which happens to start a line
+        done.add(number)
         if match and index in general:
             number, under, line = _number(match), _place(match), line[match.end() :]
         elif match and _number(match).startswith("SR") and _belongs(match, under):
@@ -94,8 +99,22 @@ def _general_and_subsidiary(lines: list[str]) -> Iterator[Piece]:
             continue
         elif index + 1 in general and _SUBHEADING.fullmatch(line):
             continue
+        if clause := re.match(r"\((\d{1,3})\)", line):
+            own, value = f"GR {under[0]}.{under[1]:02}", int(clause[1])
+            # A Subsidiary Rule may stand between two sub-rules of its General Rule.
+            if number and not match and last_clause.get(own) == value - 1 != last_clause.get(number):
+                number = own
+            last_clause[number] = value
         yield number, line
     yield from split_paragraphs(lines[end:])
+
+
+def _next_subsidiary(line: str, current: str) -> re.Match[str] | None:
+    """One that starts in lower case counts only if it is the very next."""
+    match = _HEADING.match(line.translate(DIGITS))
+    stem, _dot, last = current.rpartition(".")
+    following = (f"{current}.1", f"{stem}.{int(last or 0) + 1}")
+    return match if match and match["sr"] and _number(match) in following else None
 
 
 def _names_chapter(line: str, chapter: int) -> bool:

@@ -36,13 +36,15 @@ def contents(source):
 def test_the_general_rules_in_the_contents_are_found_with_their_own_text(real_books, source, contents):
     rules = {rule.number: rule.text for rule in real_books[SCR]}
     body = re.sub(r"<[^<>]*>", "", source[source.rindex("RECORD OF AMENDMENT SLIPS AND") :])
-    body = letters(re.sub(r"(?im)^.{0,20}page no\b.*", "", body))
+    body = letters(re.sub(r"(?im)^.{0,20}page no\b.*|^blank$", "", body))
     wrong, at = [], 0
     for number, subject in contents.items():
         text, subject = rules.get(f"GR {number}", ""), letters(subject)
         is_titled = SequenceMatcher(None, subject, letters(text)[: len(subject)]).ratio() > 0.8
         swallows = re.search(r"^(S\.? ?R\W*\d|\d+\.\d\d\.? [A-Z]|CHAPTER)", text.partition("\n")[2], re.M)
-        place = body.find(letters(text), at)  # unbroken, and after the rule before
+        place = at
+        for line in text.split("\n"):  # each stands in the book, in order, after the rule before
+            place = body.find(letters(line), place) if place >= 0 else place
         if not is_titled or swallows or place < 0 or len(letters(text)) <= len(subject):
             wrong.append(number)
         at = max(at, place)
@@ -82,6 +84,7 @@ def test_all_five_import_and_every_citation_resolves_to_its_clause(db, shared):
         ("GR 6.03(1)(i)(f)", "recalled", "approaching"),
         ("SR 6.02.3(5)", "30 minutes", "VHF"),
         ("SR 6.02.4(5)", "no other train", "flasher"),
+        ("GR 1.02(7)", "axle counter", "authority"),
         ("SR 3.78.2(g)", "3 months", "promotion"),
         ("Appendix XI, II.1.1", "panels", "lever"),
         ("SR App II Annexure V 2(iii)-(iv)", "permission", "obtaining"),

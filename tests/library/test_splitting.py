@@ -41,6 +41,13 @@ def test_a_list_is_not_taken_for_paragraphs_nor_a_running_head_for_text():
     assert rules["App A 1"] == "GATES:\nOil the hinges\nevery week."
 
 
+def test_a_general_rule_carries_on_after_a_subsidiary_rule_set_within_it():
+    rules = rules_of(GSR.replace("blue book.", "blue book.\n(3) Then go home."), "gsr")
+    assert rules["GR 3.68"].endswith("(3) Then go home.")
+    rules = rules_of(GSR.replace("blue book.", "blue book.\n(1) Date.\n(2) Time.\n(3) Cause."), "gsr")
+    assert rules["SR 3.68.2"].endswith("(3) Cause.")
+
+
 def test_a_book_in_hindi():
     assert identify(HINDI).slug == "gsr-nr"
     assert list(rules_of(HINDI, "gsr")) == ["GR 3.61", "SR 3.61.1", "GR 3.68"]
