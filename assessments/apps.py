@@ -27,7 +27,7 @@ class AssessmentsConfig(AppConfig):
         writers = (Role.INSTRUCTOR, Role.ADMINISTRATOR)
         register_navigation(_("Scenarios"), "authoring:list", roles=writers, order=32)
         register_navigation(_("Results"), "assessments:results", roles=readers, order=55)
-        register_navigation(_("Rules"), "rules:library", order=90)
+        register_navigation(_("Rules"), "rules:library", order=35)
         register_importer("rulebook", import_rulebook, OPTIONS)
         register_landing(Role.TRAINEE, "assessments:exercises")
         register_timeline(timeline_of)
