@@ -232,6 +232,7 @@ class Despatch(Command):
     speed: int = 0
     parts: bool = False
     fouls: bool = False  # the portion left behind is derailed across the adjacent line
+    wrong_line: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """Trains on the track graph: entering, moving from mark to mark, reversing, and leaving."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import ceil, inf
 
 from interlocking import detection, gear, monitor, office, tokens
@@ -33,6 +34,8 @@ def despatch(world: World, post: str, command: Despatch) -> None:
     section = world.layout.sections.get(f"{post}-{world.station.code}", world.layout.rear[command.direction])
     if command.train in world.state.trains:
         raise RefusedError(Reason.TRAIN_MOVING, command.train)
+    if command.wrong_line:
+        section = replace(world.layout.section_to(post), direction=command.direction)
     length, speed = PERFORMANCE[command.kind].length, command.speed * KMH
     train = enter_section(world, section, command.train, command.kind, length, speed)
     train.tail, train.fouls = command.tail, command.fouls

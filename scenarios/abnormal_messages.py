@@ -87,6 +87,37 @@ ABNORMAL_TOPICS: dict[str, Topic] = {
         ("lp",),
         ("gear", "line"),
     ),
+    "single-line": Topic(
+        "Propose single line working",
+        (
+            "One line is obstructed from km {km_from} to km {km_to}. The other is certified "
+            "clear. Let us work it as a single line."
+        ),
+        ("station",),
+        ("km_from", "km_to", "pn"),
+    ),
+    "right-line": Topic(
+        "End wrong line working",
+        "{train} has arrived complete. Cancel wrong line working, and start right line working.",
+        ("station",),
+        ("train", "pn"),
+    ),
+    "single-line-order": Topic(
+        "",
+        (
+            "Line {control} is obstructed from km {km_from} to km {km_to}. The engineer "
+            "certifies the other line clear in writing. The Divisional Operations Manager "
+            "orders single line working."
+        ),
+    ),
+    "wrong-line": Topic("", "You are to run on the wrong line. Stop at {gear}."),
+    "receive-unsignalled": Topic(
+        "",
+        (
+            "This is an emergency: {train} cannot use its own lines at your station. Receive "
+            "it on line {line}."
+        ),
+    ),
     "receive-behind": Topic(
         "", ("{train} is to assist the train on line {line}. Receive it on that line, behind the train.")
     ),

@@ -71,6 +71,21 @@ FORMS = {
     "T/H 602": Form(
         "Conditional Line Clear Ticket (Down)", "red", (*_NO_LINE_CLEAR, "pn", "pn_words", "signed")
     ),
+    "T/D 602": Form(
+        "Authority for temporary single line working",
+        "red",
+        ("train", "direction", "station", "km_from", "km_to", "speed", "signal", "pn", "pn_words", "signed"),
+    ),
+    "T/510": Form(
+        "Authority to receive a train on a non-signalled line",
+        "blue",
+        ("train", "direction", "signal", "line", "line_words", "signed"),
+    ),
+    "T/511": Form(
+        "Authority to start from a non-signalled line",
+        "blue",
+        ("train", "direction", "line", "line_words", "signed"),
+    ),
     "Restart memo": Form("Restart memo", "white", ("train", "signal", "signed")),
 }
 REGISTERS = {

@@ -14,6 +14,7 @@ from rulebook.duties import (
     last_vehicle,
     points,
     signal_failures,
+    unsignalled,
     yard,
 )
 from rulebook.duty import Duty
@@ -22,7 +23,7 @@ SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
     for subject in (
         *(block_working, gates, yard, defective_signals, fog, last_vehicle, conduct),
-        *(communications, points, emergencies, gate_failures, signal_failures),
+        *(communications, points, emergencies, gate_failures, signal_failures, unsignalled),
     )
     for duty in subject.DUTIES
 }

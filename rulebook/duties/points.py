@@ -38,7 +38,7 @@ DUTIES = (
         "critical",
         "GR 2.06",
         "You did not receive {train} on line {line}, as the Controller had ordered.",
-        "Obey a lawful order. GR 5.09 says how a train is received on an obstructed line.",
+        "Obey a lawful order. GR 5.09 and 5.10 say how such a train is received.",
         reading=("It fails you because that reception is the work of this exercise."),
     ),
 )

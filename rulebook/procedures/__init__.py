@@ -27,9 +27,11 @@ from rulebook.procedures import (
     relief,
     restriction,
     runaway,
+    single_line,
     stuck_signals,
     telephone_authority,
     unsafe_vehicle,
+    unsignalled_line,
 )
 
 __all__ = [
@@ -54,8 +56,10 @@ __all__ = [
     "relief",
     "restriction",
     "runaway",
+    "single_line",
     "stuck_signals",
     "telephone_authority",
     "unsafe_vehicle",
+    "unsignalled_line",
     "yard",
 ]

@@ -268,6 +268,7 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
         and m.section(section).position != "line-closed"
         and not m.section(section).line_clear_for
         and gear.instrument(section.neighbour) not in m.facts.failures
+        and not m.trouble("single-line", section.neighbour)
     ):
         m.owe("train-out", f"{train.number} instrument", IN_GOOD_TIME, **particulars)
 

@@ -20,7 +20,8 @@ _OBTAINED, _GIVEN = "T/A 1425", "T/B 1425"
 
 
 def _failed(m: Marker, station: str) -> bool:
-    return gear.instrument(station) in m.facts.failures
+    """Or locked, for trains on the wrong line."""
+    return gear.instrument(station) in m.facts.failures or m.trouble("single-line", station) is not None
 
 
 @on(e.FailureShown)
@@ -44,7 +45,8 @@ def _means(m: Marker, message: c.Say) -> None:
 
 
 def _owe_book(m: Marker, book: str, section: Section, message: c.Say) -> None:
-    m.in_play("block-instrument-failure")
+    if not m.troubled("single-line"):
+        m.in_play("block-instrument-failure")
     if ZONES[m.station.zone].message_books:
         station, subject = section.neighbour, f"{book} {message.train}"
         means, last = message.by or m.best_telephone(station), m.section(section).train

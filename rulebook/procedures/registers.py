@@ -24,9 +24,10 @@ ENTRIES = {
     "without-line-clear": "train passed without Line Clear",
     "section-free": "section free of obstruction",
     "stop-and-examine": "stop and examine train",
+    "single-line": "single line working introduced",
     "remark": "remark",
 }
-_OPTIONAL = ("call-attention", "enquiry", "token-out", "stop-and-examine", "remark")
+_OPTIONAL = ("call-attention", "enquiry", "token-out", "stop-and-examine", "single-line", "remark")
 _ANSWER_SECONDS = 10  # a bell is complete when it comes back, which may be in the next minute
 
 

@@ -6,8 +6,11 @@ from typing import ClassVar
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
+from interlocking.kilometres import km_at
 from interlocking.traffic import line_holding
+from interlocking.unsignalled import way_in, way_out
 from scenarios.colleagues.base import Colleague, Stage
+from scenarios.plan import PlannedTrain
 
 # Our estimates.
 _PATIENCE_SECONDS = 25
@@ -19,6 +22,32 @@ class Controller(Colleague):
     pressed: bool = False
     ordered_behind: list[str] = field(default_factory=list)
     NOTICES: ClassVar = (e.Acted,)
+
+    def begin(self, stage: Stage) -> None:
+        layout, station = stage.railway.layout, stage.railway.station
+        for train in stage.plan.trains:
+            if stage.plan.quirk("orders-unsignalled", train.number):
+                self._order_unsignalled(stage, train)
+            ahead = stage.plan.quirk("obstructs-line-ahead", train.number)
+            if ahead or stage.plan.quirk("obstructs-line-in-rear", train.number):
+                section = (layout.ahead if ahead else layout.rear)[train.direction]
+                middle = layout.nodes[section.boundary].chainage * self.number(stage, 40, 70) / 100
+                first, last = sorted(km_at(station, layout, middle + metres) for metres in (0, 300))
+                self.tell(stage, "single-line-order", gear=section.name, km_from=first, km_to=last)
+
+    def _order_unsignalled(self, stage: Stage, train: PlannedTrain) -> None:
+        layout, heading = stage.railway.layout, stage.railway.station.heading(train.direction)
+        home, ahead = layout.rear[train.direction].signal, layout.ahead[train.direction]
+        signalled = {route.line for route in stage.railway.table.by_signal[home]}
+        ways = {
+            line: len(way.points)
+            for line in layout.berths
+            if line not in signalled
+            and (way := way_in(layout, home, heading, line))
+            and way_out(layout, line, heading, ahead)
+        }
+        if ways:
+            self.tell(stage, "receive-unsignalled", train=train.number, line=min(ways, key=ways.__getitem__))
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         message = event.command if isinstance(event, e.Acted) else None

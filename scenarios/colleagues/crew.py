@@ -156,6 +156,8 @@ class LocoPilot(Colleague):
             self.tell(stage, "ready", after=1, train=self.train)
 
     def _read(self, stage: Stage, form: c.WriteForm) -> None:
+        if self.special.takes(self, stage, form):
+            return
         self.special.read(self, stage, form)
         if form.form == "T/409":
             self.caution = min(max(form.speed or _CAUTIOUS, 10), _LINE_SPEED)
@@ -271,6 +273,7 @@ class LocoPilot(Colleague):
             inf if view.obstacle is None else view.obstacle - (self.special.short_of_vehicles or _SHORT_OF)
         ]
         stops.append(self.shunt_stop if self.shunting and self.shunt_stop is not None else inf)
+        stops.append(inf if self.special.stop_at is None else self.special.stop_at)
         halt_due = not self.shunting and self.halt and (self.leaves_at is None or stage.now < self.leaves_at)
         no_token = not self.shunting and self._lacks_token(stage, view)
         careless = stage.railway.has_fault(gear.train(self.train), "overshoots")

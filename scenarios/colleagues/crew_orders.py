@@ -1,5 +1,6 @@
 """What a Loco Pilot does in abnormal working: special papers, orders by word, relief and examination."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -7,6 +8,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
 from interlocking.cab import Landmark, cab_view
+from interlocking.layout import Piece, walk
 from scenarios.colleagues.base import Stage
 
 if TYPE_CHECKING:
@@ -20,7 +22,27 @@ _COUPLING_SECONDS = 240
 _CLOSING_A_GATE_SECONDS = 90
 _RED_IN_SIGHT_SECONDS = 40
 _ALONGSIDE_METRES = 60
+_SHORT_OF = 20
 _FARTHEST_STOP_SIGNAL = 150  # metres: any farther back, and an engine would stand foul of the points
+
+
+def _odometer_at(stage: Stage, number: str, is_last: Callable[[Piece], bool]) -> float | None:
+    """Just short of the end of the first such piece on the train's road, as the points lie."""
+    railway, train = stage.railway, stage.railway.state.trains[number]
+    under = railway.layout.pieces[train.pieces[-1]]
+    at = train.ends[-1] - under.metres
+    for piece in (under, *walk(under.end(train.heading), train.heading, railway.lie)):
+        at += piece.metres
+        if is_last(piece):
+            return at - _SHORT_OF
+    return None
+
+
+def _ends_without_starter(piece: Piece, heading: int) -> bool:
+    end = piece.end(heading)
+    onward = end.straight(heading)
+    has_starter = end.kind == "starter" and end.heading == heading
+    return bool(piece.line) and not (onward and onward.line) and not has_starter
 
 
 @dataclass(slots=True)
@@ -30,8 +52,32 @@ class SpecialOrders:
     distant: str = ""  # one that is stuck OFF
     gate_unproved: bool = False
     relieving: bool = False
+    stop_at: float | None = None  # an odometer reading, where no signal of his own would stop him
+    wrong_line_to: str = ""
     without_line_clear: bool = False
     reply: c.Say | None = None  # the T/F 602 that he carries
+
+    def takes(self, lp: "LocoPilot", stage: Stage, form: c.WriteForm) -> bool:
+        """True for a paper that may name no signal ahead of him, and that he has now dealt with."""
+        if form.form not in ("T/510", "T/511", "T/D 602") or stage.plan.post != "sm":
+            return False
+        train = stage.railway.state.trains[lp.train]
+        if not form.signed or (form.form == "T/510" and self.wrong_line_to not in ("", form.signal)):
+            lp.tell(stage, "paper-wrong", train=lp.train)
+        elif form.form == "T/511":
+            self.stop_at = self.stop_at if self.wrong_line_to else None
+        else:
+            if not stage.railway.layout.is_last_stop_signal(form.signal):
+                lp.authorised.append(form.signal)
+                self.piloted_past.append(form.signal)
+            if form.form == "T/D 602":
+                lp.caution = form.speed and max(form.speed, 5)
+                return True
+            lp.slow, lp.caution, self.wrong_line_to = True, None, ""
+            self.stop_at = _odometer_at(
+                stage, lp.train, lambda piece: _ends_without_starter(piece, train.heading)
+            )
+        return True
 
     def read(self, lp: "LocoPilot", stage: Stage, form: c.WriteForm) -> None:
         if form.form == "T/509":
@@ -64,6 +110,11 @@ class SpecialOrders:
             self.gate_unproved = True
         elif topic == "distant-stuck":
             self.distant = message.gear
+        elif topic == "wrong-line" and train:
+            lp.caution, self.wrong_line_to = _WITHOUT_LINE_CLEAR, message.gear  # the same, by SR 6.02.1(15)
+            self.stop_at = _odometer_at(
+                stage, lp.train, lambda piece: piece.end(train.heading).name == message.gear
+            )
         elif topic == "no-line-clear":
             lp.caution, self.without_line_clear = _WITHOUT_LINE_CLEAR, True
         elif topic == "conditional-line-clear":
@@ -119,6 +170,12 @@ class SpecialOrders:
                 lp.tell(stage, "standing", train=lp.train, gear=mark.name)
             elif mark.kind == "home" and "post-telephone" in railway.station.rules:
                 lp.tell(stage, "on-post-telephone", after=20, train=lp.train, gear=mark.name)
+        if (
+            self.wrong_line_to
+            and self.stop_at is not None
+            and self.stop_at - view.odometer < _ALONGSIDE_METRES
+        ):
+            lp.tell(stage, "standing", train=lp.train, gear=self.wrong_line_to)
         if self.relieving and view.obstacle is not None:
             self.relieving, lp.caution = False, _PUSHING
             stage.later(_COUPLING_SECONDS, lp.post, "coupled")

@@ -19,7 +19,14 @@ _INTERVAL = 30 * 60  # SR 6.02.3(5)
 _TURN_ROUND = 5 * 60
 _STARTING = 120
 _RELIEF = 25 * 60
-_UNDER_NUMBERS = ("caution-for-gate", "hold-trains", "relief-advice", "restriction")
+_UNDER_NUMBERS = (
+    "caution-for-gate",
+    "hold-trains",
+    "relief-advice",
+    "restriction",
+    "single-line",
+    "right-line",
+)
 
 
 @dataclass(slots=True)
@@ -31,6 +38,13 @@ class AbnormalWorking:
     stuck_distant: str = ""
     relief: str = ""
     recovering: str = ""  # a train whose rear portion is being brought in
+    single_line: bool = False  # it has been agreed
+
+    def own_line_obstructed(self, sm: "NeighbourSM", stage: Stage, *, sending: bool) -> bool:
+        """Whether trains from this station, or else trains to it, must take the wrong line."""
+        quirk = "obstructs-line-in-rear" if sending else "obstructs-line-ahead"
+        trains = (stage.plan.train(number) for does, number in stage.plan.quirks if does == quirk)
+        return any(train and sm.post == (train.origin if sending else train.destination) for train in trains)
 
     def cut_off(self, sm: "NeighbourSM", stage: Stage) -> bool:
         railway = stage.railway
@@ -59,6 +73,8 @@ class AbnormalWorking:
             stage.perform(sm.post, c.Say(lp, "no-line-clear"))
         if self.gate_caution and any(railway.has_fault(gear.phone(gate)) for gate in section.gates):
             stage.perform(sm.post, c.Say(lp, "caution-for-gate"))
+        if self.own_line_obstructed(sm, stage, sending=True):
+            stage.perform(sm.post, c.Say(lp, "wrong-line", gear=sm.outward(stage).signal))
         if self.stuck_distant:
             stage.perform(sm.post, c.Say(lp, "distant-stuck", gear=self.stuck_distant))
         if stage.plan.quirk("gives-running-time", train.number):
@@ -73,6 +89,8 @@ class AbnormalWorking:
                 self.enquiry = event.form
         elif isinstance(event, e.TrainArrived) and self.enquiry and event.train == self.enquiry.train:
             self.returns_at = stage.now + _TURN_ROUND
+        elif isinstance(event, e.TrainArrived) and event.train == sm.receiving.holds_for:
+            sm.receiving.holds_for = ""  # it came on the wrong line, past no last stop signal
 
     def closed(self, sm: "NeighbourSM", stage: Stage) -> None:
         """The section from our station has just been cleared."""
@@ -101,8 +119,12 @@ class AbnormalWorking:
         if topic in _UNDER_NUMBERS:
             if message.pn is not None:
                 self.gate_caution = self.gate_caution or topic == "caution-for-gate"
-                self.relief = message.train or self.relief
+                self.relief = message.train if topic == "relief-advice" else self.relief
+                self.single_line = self.single_line or topic == "single-line"
+                if topic == "right-line" and self.own_line_obstructed(sm, stage, sending=True):
+                    sm.sending.in_section = ""
                 sm.sending.blocked = sm.sending.blocked or topic == "hold-trains"
+            stage.later(30, sm.post, "offer")
             sm.answer_block(stage, message, free=True)
             return True
         if topic == "communication-restored" and sm.receiving.latest in sm.receiving.arrived:

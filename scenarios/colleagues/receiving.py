@@ -50,7 +50,7 @@ class Receiving:
     def _opposed(self, sm: "NeighbourSM", stage: Stage) -> bool:
         twin, sending = stage.railway.state.sections.get(sm.outward(stage).twin), sm.sending
         if twin is None:
-            return False
+            return bool(sending.in_section) and sm.abnormal.own_line_obstructed(sm, stage, sending=True)
         held = twin.position != "line-closed" and not self._by_telephone(sm, stage)
         return bool(
             held or sending.in_section or sending.blocked or sending.step in ("calling", "asked", "starting")
@@ -148,7 +148,10 @@ class Receiving:
             if stage.railway.state.sections[sm.outward(stage).name].token == "surrendered":
                 stage.perform(sm.post, c.ReturnToken(ours))
             stage.perform(sm.post, c.TurnInstrument(ours, "line-closed"))
-            sm.ring(stage, "4")
+            if sm.abnormal.own_line_obstructed(sm, stage, sending=False):
+                sm.tell(stage, "train-out", train=self.latest)
+            else:
+                sm.ring(stage, "4")
             sm.abnormal.closed(sm, stage)
             stage.later(20, sm.post, "consider")
         elif cue == "examined" and train in self.examining:
@@ -160,6 +163,7 @@ class Receiving:
     def _by_telephone(self, sm: "NeighbourSM", stage: Stage) -> bool:
         return (
             self.suspended
+            or sm.abnormal.own_line_obstructed(sm, stage, sending=False)
             or sm.instrument_dead(stage)
             or (stage.railway.state.shown[sm.outward(stage).name] and not self.in_section)
         )

@@ -158,7 +158,12 @@ class Sending:
             if stage.plan.quirk("asks-early", train) and train not in self.asked_early:
                 self.asked_early.append(train)
                 sm.tell(stage, "is-line-clear-by-phone", train=train)
-        elif state.shown[name] or sm.instrument_dead(stage):
+        elif (wrong_line := sm.abnormal.own_line_obstructed(sm, stage, sending=True)) and (
+            not sm.abnormal.single_line or sm.receiving.in_section or sm.receiving.holds_for
+        ):
+            if sm.abnormal.single_line:
+                stage.later(_LOOK_AGAIN, sm.post, "offer")
+        elif state.shown[name] or sm.instrument_dead(stage) or wrong_line:
             self.step, self.asked_by_phone = "asked", True
             sm.tell(stage, "is-line-clear-by-phone", train=train)
         elif state.sections[name].position == "line-closed" or self._has_line_clear(sm, stage):
@@ -181,8 +186,9 @@ class Sending:
         assert train
         self.in_section, self.by_phone = train.number, False
         sm.unanswered.pop("2", None)
+        wrong_line = sm.abnormal.own_line_obstructed(sm, stage, sending=True)
         despatch = c.Despatch(
-            train.number, train.kind, train.direction, train.tail, 0, train.parts, train.fouls
+            train.number, train.kind, train.direction, train.tail, 0, train.parts, train.fouls, wrong_line
         )
         stage.perform(sm.post, despatch)
         if train.miscounted:
@@ -192,7 +198,10 @@ class Sending:
                 sm.post, c.Say(c.loco_pilot(train.number), "home-defective", gear=self.defective_home)
             )
         sm.abnormal.sent(sm, stage, train)
-        sm.ring(stage, "3")
+        if wrong_line:
+            sm.tell(stage, "train-entering", train=train.number)
+        else:
+            sm.ring(stage, "3")
 
 
 def _automatic_signal_off(stage: Stage, section: Section) -> bool:

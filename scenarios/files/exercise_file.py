@@ -37,6 +37,9 @@ Quirk = Literal[
     "relief-engine",  # the Controller names this engine as the relief
     "comes-back",  # this is the return trip of the engine sent to open communication
     "imposes-restriction",  # an engineer restricts the speed in the section ahead of the train
+    "orders-unsignalled",  # the Controller wants the train on a line that is not signalled for it
+    "obstructs-line-ahead",  # its own line ahead is obstructed, and the other is worked as a single line
+    "obstructs-line-in-rear",
 ]
 
 

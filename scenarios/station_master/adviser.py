@@ -13,6 +13,7 @@ from scenarios.station_master import (
     reception,
     special_moves,
     tidying,
+    unsignalled,
 )
 from scenarios.station_master.desk import Advice, Desk, Steps
 
@@ -59,5 +60,6 @@ def _routine(desk: Desk, *, alongside: bool) -> Steps:
     yield from defects.reports(desk)
     yield from answering.registers(desk)
     if not alongside:
+        yield from unsignalled.steps(desk)
         yield from special_moves.steps(desk)
         yield from defects.passing_trains(desk)

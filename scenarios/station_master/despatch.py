@@ -87,6 +87,12 @@ def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.Writ
             )
     if not papers and (order := restraints.caution_order(desk, section, train)):
         papers.append((order, f"{train.number} must be stopped and cautioned before it enters the section."))
+    if not restraints.wrong_line(desk, section) and (
+        paper := restraints.single_line_form(desk, section, train)
+    ):
+        papers.append(
+            (paper, "Under single line working, a train on the right line needs its authority too.")
+        )
     if advice := desk.book.homes_ahead.get(far.code):
         form = c.WriteForm(
             "T/369(1)",
@@ -183,7 +189,9 @@ def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
             why, station, "advise-gates", train=train.number, time=desk.in_minutes(8), pn=desk.pn()
         )
     asked_at = book.said.get(f"{station} is-line-clear {train.number}")
-    by_telephone = station in book.suspended or desk.instrument_failed(station)
+    by_telephone = (
+        station in book.suspended or desk.instrument_failed(station) or restraints.wrong_line(desk, section)
+    )
     by_bell = not by_telephone and section.instrument != "block-panel"
     if asked_at is not None and (not by_bell or book.rung.get(f"{station} 2", -1) >= asked_at):
         return
@@ -256,7 +264,7 @@ def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps
         if not holds_one and (paper := no_line_clear.authority(desk, section, train)):
             yield from hand_up(desk, train, *paper)
         return
-    if section.ib_signal and train.signal == section.ib_signal:
+    if restraints.wrong_line(desk, section) or (section.ib_signal and train.signal == section.ib_signal):
         return
     if not waiting or train.pn is None or (by_telephone and train.ident is None):
         return

@@ -76,6 +76,11 @@ class Diary:
         elif isinstance(event, e.TrainEntered):
             origin = self.layout.rear[event.direction].neighbour
             book.trains[event.train].note("no line clear", self._cut_off(origin))
+            if f"single-line-order {self.layout.rear[event.direction].name}" in book.reports:
+                for place in ("at home", "at limit"):  # it comes on the wrong line, past neither
+                    book.trains[event.train].note(place)
+        elif isinstance(event, e.TrackChanged) and not event.occupied and event.track in self.layout.sections:
+            self._note(at, f"clear {event.track}")
         elif isinstance(event, e.FailureShown):
             if event.fault == "stuck-off":
                 book.defects[self.layout.signals[event.gear].name].stuck_since = at
@@ -101,6 +106,9 @@ class Diary:
         rear, ahead = self.layout.rear[planned.direction], self.layout.ahead[planned.direction]
         if event.aspect and event.name == rear.signal and "no line clear" in train:
             self._without_line_clear(event, rear.neighbour)
+        if event.place == "starter" and f"has T/D 602 {event.name}" in train:
+            train.done += ["despatched", "entering-sent"]  # on to the wrong line
+            self.book.last_in[ahead.name] = train.number
         if event.aspect and event.name == ahead.signal:
             self._note(event.at, f"left {ahead.name}")
             if any(each.startswith("has T/") and " 602 " in each for each in train.done):
@@ -127,14 +135,21 @@ class Diary:
                 )
             )
 
+    def _on_paper(self, station: str) -> bool:
+        sections = (section for section in self.layout.sections.values() if section.neighbour == station)
+        single_line = any(f"single-line-order {section.name}" in self.book.reports for section in sections)
+        return single_line or gear.instrument(station) in self.book.defects
+
     def _said(self, at: int, message: c.Say) -> None:
         book, to = self.book, message.to
-        if message.topic == "line-clear" and gear.instrument(to) in book.defects:
+        if message.topic == "line-clear" and self._on_paper(to):
             self._message_book(at, "T/B 1425", to, self.layout.section_from(to).name, message)
         elif message.topic in ("no-tail-mark", "train-divided") and gear.instrument(to) in book.dead:
             self.clerk.log(at, to, message.topic, message.train)
         elif message.topic == "sign-reconnection" and message.gear.startswith(gear.points("")):
             book.reports.pop(f"points {message.gear.removeprefix(gear.points(''))}", None)
+        elif message.topic == "single-line" and self._on_paper(to):
+            self.clerk.owe(c.Enter("train-signal", "single-line", station=to, time=register_minute(at)))
         elif message.topic == "come-back" and to == c.POINTSMAN:  # he drops whatever he was doing
             book.clamped = list(book.seen_clamped)
             book.said = {key: when for key, when in book.said.items() if not key.startswith(f"{to} ")}
@@ -148,7 +163,7 @@ class Diary:
             clerk.log(
                 at, sender, "entering-received" if topic == "train-entering" else "out-received", number
             )
-        elif topic == "line-clear" and message.ident is not None and gear.instrument(sender) in book.defects:
+        elif topic == "line-clear" and message.ident is not None and self._on_paper(sender):
             self._message_book(at, "T/A 1425", sender, self.layout.section_to(sender).name, message)
             clerk.log(at, sender, "by-telephone", number)
         elif topic == "section-free":

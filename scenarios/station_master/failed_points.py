@@ -11,7 +11,9 @@ def _failed(desk: Desk) -> list[str]:
 
 
 def in_the_way(desk: Desk, route: Route) -> list[str]:
-    """Failed points that this route needs, and that are not yet secured for it."""
+    """Points of this route that have failed and are not yet secured for it, or that a clamp still holds."""
+    if held := [n for n in route.all_points if desk.report("clamp-on", n) and not _lies(desk, route, n)]:
+        return held
     return [
         number
         for number in route.all_points

@@ -96,12 +96,15 @@ def signals(desk: Desk) -> Steps:
 
 def block_working(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
+        if restraints.wrong_line(desk, section):
+            continue
         last = desk.last_in(section)
         if last:
             yield from _close_behind(desk, section, last)
         if desk.panel.sections[section.name].position == "train-on-line":
             close = c.TurnInstrument(section.neighbour, "line-closed")
-            if (last is None or "out-sent" in last) and desk.is_free(close):
+            locked = restraints.single_line(desk, section.neighbour) and restraints.held(desk, section)
+            if (last is None or "out-sent" in last) and not locked and desk.is_free(close):
                 yield Advice(close, "No train is in the section. Turn the instrument back to Line Closed.")
         for train in desk.trains(section.direction):
             if "offered" in train:

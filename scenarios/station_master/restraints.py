@@ -48,11 +48,36 @@ def gate_failed(desk: Desk, gate: str) -> Report | None:
     return desk.report("gate-failed", gate) if still else None
 
 
+def single_line(desk: Desk, station: str) -> Report | None:
+    """The order for single line working with this neighbour."""
+    inward, outward = desk.layout.section_from(station), desk.layout.section_to(station)
+    return desk.report("single-line-order", inward.name) or desk.report("single-line-order", outward.name)
+
+
+def wrong_line(desk: Desk, section: Section) -> bool:
+    """Whether this section is the obstructed one, so that its trains take the other line."""
+    return desk.report("single-line-order", section.name) is not None
+
+
+def unsignalled(desk: Desk, train: Working) -> bool:
+    """Whether some move of this train here has no signal for it."""
+    ordered = desk.report("receive-unsignalled", train.number)
+    return bool(ordered) or wrong_line(desk, desk.rear(train)) or wrong_line(desk, desk.ahead(train))
+
+
 def held(desk: Desk, section: Section) -> str:
     """Why no train may enter this section now, if none may."""
     for gate in section.gates:
         if obstructed(desk, gate):
             return f"Gate {gate} is obstructed, so no train may enter the section."
+    if order := single_line(desk, section.neighbour):
+        message = "single-line" if wrong_line(desk, section) else "right-line"
+        if all(
+            at < order.at
+            for key, at in desk.book.said.items()
+            if key.startswith(f"{section.neighbour} {message}")
+        ):
+            return "One line is obstructed. No train goes until the messages for the other are exchanged."
     if section.inward and running_away(desk, section.neighbour):
         return "Runaway vehicles are on the line, so no train may enter the section."
     for other in desk.trains(opposite(section.direction)):
@@ -103,6 +128,22 @@ def caution_order(desk: Desk, section: Section, train: Working) -> c.WriteForm |
     )
 
 
+def single_line_form(desk: Desk, section: Section, train: Working) -> c.WriteForm | None:
+    order = single_line(desk, section.neighbour)
+    if order is None:
+        return None
+    return c.WriteForm(
+        "T/D 602",
+        train.number,
+        section.direction,
+        station=desk.station.neighbour(section.neighbour).name,
+        km_from=order.message.km_from,
+        km_to=order.message.km_to,
+        speed=None if desk.last_in(section) else 25,  # the first train: SR 6.02.1(15)
+        signed=True,
+    )
+
+
 def ordered_line(desk: Desk, train: Working) -> str:
     """The occupied line on which the Controller wants this train."""
     order = desk.report("receive-behind", train.number)
@@ -112,6 +153,8 @@ def ordered_line(desk: Desk, train: Working) -> str:
 def stays_outside(desk: Desk, train: Working, route: Route) -> bool:
     """Whether the Home must not yet be taken OFF for this route."""
     advice = unexamined(desk, train)
+    if desk.report("receive-unsignalled", train.number):
+        return True
     if ordered_line(desk, train) or (advice and advice.message.topic == "unsafe-gear"):
         return True
     must_stand = "no line clear" in train or (advice is not None and route.diverges)

@@ -166,7 +166,11 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
         return
     ahead = desk.ahead(train)
     delayed = bool(restraints.held(desk, ahead) or restraints.caution_order(desk, ahead, train))
-    delayed = delayed or desk.instrument_failed(ahead.neighbour)
+    delayed = (
+        delayed
+        or desk.instrument_failed(ahead.neighbour)
+        or bool(restraints.single_line(desk, ahead.neighbour))
+    )
     if (
         not (delayed or no_line_clear.applies(desk, ahead, train))
         and despatch.next_to_go(desk, ahead) is train
@@ -178,12 +182,19 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
             c.BlockLine(train.line, True),
             f"{train.number} is waiting on line {train.line}. Put the line block on.",
         )
+    if restraints.wrong_line(desk, ahead):
+        return  # they are wanted for the crossover
     others = [desk.onward_route(route.exit_signal, train) for route in clear]
     why = f"Set the points ahead against line {train.line} as well."
     yield from _set_against(desk, desk.onward_route(starter, train), others, why)
 
 
 def _clamps_needed(desk: Desk) -> bool:
+    for train in desk.book.trains.values() if desk.book.reports else ():
+        if restraints.unsignalled(desk, train):
+            arrived = restraints.wrong_line(desk, desk.rear(train)) and "at building" in train
+            if not (arrived or "past advanced" in train or "out-received" in train):
+                return True
     if any(desk.report("points", number) for number in desk.book.clamped):
         return True
     if any(defect.stuck_since is not None for defect in desk.book.defects.values()):

@@ -43,6 +43,9 @@ GATE_SIGNALS = dealt("gate-with-signals")
 GATE_PHONE = dealt("gate-telephone-failed")
 BARRIER = dealt("gate-barrier-failed")
 LORRY = dealt("gate-obstructed")
+UNSIGNALLED = dealt("non-signalled-line", 0, "UP")
+WRONG_LINE_OUT = dealt("single-line-working")
+WRONG_LINE_IN = dealt("single-line-working", 1)
 
 
 def drop(pattern):
@@ -183,6 +186,27 @@ BREACHES = {
         IB_LATE,
         lambda s: s.change(r"tell LP-\w+ pass-ib", r"pn=\d+", "pn=5"),
     ),
+    "unsignalled-road": (CRITICAL, "GR 5.10", UNSIGNALLED, lambda s: s.drop("inspect")),
+    "single-line-message": (CRITICAL, "SR 6.02.1(7)", WRONG_LINE_OUT, drop("tell EAST single-line")),
+    "single-line-entry": (MINOR, "SR 6.02.1(17)", WRONG_LINE_OUT, drop("enter train-signal single-line")),
+    "single-line-instrument": (
+        CRITICAL,
+        "SR 6.02.1(4)",
+        WRONG_LINE_IN,
+        drop("instrument WEST train-on-line"),
+    ),
+    "single-line-obstructed": (
+        CRITICAL,
+        "SR 6.02.1(1)",
+        WRONG_LINE_OUT,
+        lambda s: (
+            s.drop("points 15")
+            .change('form "T/D 602"', ".+", paper("T/D 1425", "{0}")[0])
+            .after("inspect", "route 6-8", wait=900)
+        ),
+    ),
+    "single-line-authority": (CRITICAL, "SR 6.02.1(13)", WRONG_LINE_IN, drop('form "T/D 602"')),
+    "right-line-message": (CRITICAL, "SR 6.02.1(11)", WRONG_LINE_OUT, drop("tell EAST right-line")),
     "post-telephone": (
         CRITICAL,
         "GR 3.69(3)(d)",

@@ -47,6 +47,26 @@ LAWFUL = {
     ),
 }
 WRONG = {
+    "T/511 before the points are seen": (
+        at.UNSIGNALLED,
+        lambda s: s.drop_all("inspect 12"),
+        "unsignalled-road",
+    ),
+    "T/510 for another line": (
+        at.UNSIGNALLED,
+        lambda s: s.change("form T/510", "line=2", "line=3"),
+        "unsignalled-road",
+    ),
+    "the first wrong line train at full speed": (
+        at.WRONG_LINE_OUT,
+        lambda s: s.change('form "T/D 602', "speed=25", ""),
+        "authority-wrong",
+    ),
+    "wrong line Line Clear over loose points": (
+        at.WRONG_LINE_IN,
+        lambda s: s.drop("tell pointsman clamp"),
+        "unsignalled-road",
+    ),
     "a Stop hand signal at 44 m": (
         at.CALLED_ON,
         lambda s: s.change("tell pointsman post-stop", "=45", "=44"),
@@ -154,7 +174,7 @@ def test_a_train_is_not_overdue_before_it_is_due():
     assert duties(early.grade()) == {"false-report"}
 
 
-@pytest.mark.parametrize("where", [at.CUT_OFF_SINGLE, at.PILOTED_ON, at.RELIEF, at.TICKET, at.GATE_PHONE])
+@pytest.mark.parametrize("where", [at.CUT_OFF_SINGLE, at.PILOTED_ON, at.RELIEF, at.TICKET, at.WRONG_LINE_IN])
 def test_saving_and_resuming_changes_nothing(where):
     played, seed = exercise(where[0]), where[1]
     straight, resumed = Run.start(played, seed, coached=True), Run.start(played, seed, coached=True)
