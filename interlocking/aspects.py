@@ -35,7 +35,8 @@ def aspect_of(world: World, signal: str) -> Aspect:
         return "red" if world.layout.signals[signal].place.name == signal else "dark"
     if route.kind != "main":
         return "white"
-    return "yellow" if route.diverges and route.exit_signal else _following(world, route.exit_signal)
+    caution = route.exit_signal and (route.diverges or state.non_interlocked)
+    return "yellow" if caution else _following(world, route.exit_signal)
 
 
 def _stuck(world: World, signal: str) -> Aspect:

@@ -406,3 +406,10 @@ class Rejoin(Command):
 
     train: str
     tail: TailMark
+
+
+@dataclass(frozen=True, slots=True)
+class DisconnectInterlocking(Command):
+    """For works. Points are then set by hand, and Homes and Starters clear to caution however they lie."""
+
+    disconnected: bool

@@ -35,7 +35,7 @@ def locked_by(world: World, number: str) -> str:
 
 def check_free(world: World, number: str, *, emergency: bool = False) -> None:
     station, state = world.station, world.state
-    if number in station.keyed_points or number in station.hand_points:
+    if number in station.keyed_points or number in station.hand_points or state.non_interlocked:
         raise RefusedError(Reason.POINTS_KEYED, number)
     if route := locked_by(world, number):
         raise RefusedError(Reason.POINTS_LOCKED, number, route)
@@ -81,9 +81,8 @@ def work_at_site(world: World, command: WorkPoints) -> None:
     number, now = command.points, world.state.now
     points = _known(world, number)
     keys = [control for control, group in control_groups(world.station).items() if number in group]
-    if number not in world.station.hand_points and all(
-        world.state.controls[key].stands != "out" for key in keys
-    ):
+    by_hand = number in world.station.hand_points or world.state.non_interlocked
+    if not by_hand and all(world.state.controls[key].stands != "out" for key in keys):
         raise RefusedError(Reason.NEEDS_KEY, number)
     if points.lies != command.position:
         if points.clamped:

@@ -48,6 +48,12 @@ def _set_weather(world: World, command: c.SetWeather) -> None:
     world.state.weather = command
 
 
+def _disconnect(world: World, command: c.DisconnectInterlocking) -> None:
+    world.state.non_interlocked = command.disconnected
+    routes.update_all(world)
+    aspects.refresh_all(world)
+
+
 def _points_thrown(world: World, number: str) -> None:
     points.finish_throw(world, number)
     routes.update_all(world)
@@ -111,6 +117,7 @@ _HANDLERS: dict[type[c.Command], Callable[[World, Any], None]] = {
     c.Reverse: traffic.reverse,
     c.Drive: traffic.drive,
     c.ClearSection: mishaps.clear_section,
+    c.DisconnectInterlocking: _disconnect,
     c.Rejoin: mishaps.rejoin,
     c.WorkGate: lineside.work_gate,
     c.ShowHandSignal: lineside.show_hand_signal,

@@ -31,6 +31,8 @@ def check_route(world: World, command: SetRoute) -> list[tuple[str, Position]]:
         if world.state.sections[route.section].position == "line-clear" and _lacks_token(world, route):
             raise RefusedError(Reason.NO_TOKEN, route.section)
         raise RefusedError(Reason.NO_LINE_CLEAR, route.signal, world.layout.sections[route.section].receiver)
+    if world.state.non_interlocked:
+        return []
     to_throw = [
         (number, lie) for number, lie in route.all_points.items() if points.needs_throw(world, number, lie)
     ]
@@ -120,7 +122,9 @@ def update_all(world: World) -> None:
 
 def _update(world: World, route: Route, state: RouteState) -> None:
     now = world.state.now
-    detected = all(world.state.points[number].detected == lie for number, lie in route.all_points.items())
+    detected = world.state.non_interlocked or all(
+        world.state.points[number].detected == lie for number, lie in route.all_points.items()
+    )
     if state.phase == "setting" and detected:
         state.phase = "locked"
         world.events.append(RouteLocked(now, route.name))

@@ -173,4 +173,5 @@ class State:
     verified: list[str] = field(default_factory=list)
     systems: Systems = field(default_factory=Systems)
     tokens_drawn: int = 0
+    non_interlocked: bool = False
     kits: dict[str, Kit] = field(default_factory=dict)  # by post

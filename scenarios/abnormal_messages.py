@@ -118,6 +118,41 @@ ABNORMAL_TOPICS: dict[str, Topic] = {
             "it on line {line}."
         ),
     ),
+    "sign-works-notice": Topic(
+        "Sign the notice for non-interlocked working",
+        "I have signed the disconnection notice for the interlocking.",
+        ("maintainer",),
+    ),
+    "test-interlocking": Topic(
+        "Test the interlocking together", "Let us test the interlocking together.", ("maintainer",)
+    ),
+    "sign-works-reconnection": Topic(
+        "Sign for the interlocking's reconnection",
+        "I have signed the reconnection notice for the interlocking.",
+        ("maintainer",),
+    ),
+    "nominate": Topic(
+        "Nominate a line to the goomty",
+        "To the goomty: line {line} is nominated for {train}. Set, clamp and man the points.",
+        ("pointsman",),
+        ("train", "line", "pn"),
+    ),
+    "works-notice": Topic(
+        "",
+        (
+            "The planned work is due. Here is the disconnection notice for the interlocking. "
+            "The goomty is manned, and your Homes and Starters will be free signals."
+        ),
+    ),
+    "road-secured": Topic(
+        "",
+        (
+            "From the goomty: the road of {train} through line {line} is clear, set, clamped "
+            "and padlocked, and the men are at their posts."
+        ),
+    ),
+    "works-over": Topic("", "The work is finished. Here is the reconnection notice for the interlocking."),
+    "interlocking-tested": Topic("", "We have tested the interlocking: it answers properly."),
     "receive-behind": Topic(
         "", ("{train} is to assist the train on line {line}. Receive it on that line, behind the train.")
     ),

@@ -23,6 +23,7 @@ from scenarios.colleagues import (
     receiving,
     sending,
     station_master,
+    works,
 )
 from scenarios.library import Exercise
 from scenarios.posts import load_posts
@@ -33,7 +34,7 @@ FORMAT = 1
 
 load_posts()  # each registers its own saved classes
 codec.register(ledger, local, local_duties, station_master)
-codec.register(crew_orders, emergencies)
+codec.register(crew_orders, emergencies, works)
 codec.register(directions, director, frame_gateman)
 codec.register(commands, events, refusals, state, findings, situation, plan, runner, notebook)
 codec.register(control, crew, fog_signalman, gateman, maintainer, neighbour, pointsman, receiving, sending)

@@ -12,6 +12,7 @@ from rulebook.duties import (
     gate_failures,
     gates,
     last_vehicle,
+    non_interlocked,
     points,
     signal_failures,
     unsignalled,
@@ -23,7 +24,7 @@ SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
     for subject in (
         *(block_working, gates, yard, defective_signals, fog, last_vehicle, conduct),
-        *(communications, points, emergencies, gate_failures, signal_failures, unsignalled),
+        *(communications, points, emergencies, gate_failures, signal_failures, unsignalled, non_interlocked),
     )
     for duty in subject.DUTIES
 }

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from scenarios.colleagues.crew import LocoPilot
 
 _WITHOUT_LINE_CLEAR = 25  # km/h, SR 6.02.3(3)
+_NON_INTERLOCKED = 30  # km/h, SR App III 4.1(iv)
 _PUSHING = 25  # km/h, SR 4.12.2.3
 # Our estimates.
 _EXAMINING_SECONDS = 8 * 60
@@ -148,6 +149,8 @@ class SpecialOrders:
             lp.tell(stage, "train-stopped", after=2, train=lp.train)
 
     def _passes(self, lp: "LocoPilot", stage: Stage, event: e.HeadPassed) -> None:
+        if stage.railway.state.non_interlocked and event.place in ("distant", "advanced"):
+            lp.caution = _NON_INTERLOCKED if event.place == "distant" else None
         if event.place == "distant" and not stage.railway.state.trains[lp.train].complete:
             if stage.plan.quirk("whistles-parting", lp.train):
                 lp.tell(stage, "parting-whistle", after=1, train=lp.train)

@@ -2,10 +2,11 @@
 
 from interlocking import commands as c
 from interlocking.kilometres import km_at
+from scenarios.colleagues import works
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.dice import Dice
 
-JOBS = ("post-stop", "wave-at-points", "cover-light")
+JOBS = ("post-stop", "wave-at-points", "cover-light", "nominate")
 
 
 def site_of(stage: Stage, job: c.Say) -> float | None:
@@ -13,6 +14,8 @@ def site_of(stage: Stage, job: c.Say) -> float | None:
     layout = stage.railway.layout
     if job.topic == "post-stop":
         return 0.0 if job.line in layout.berths and job.metres is not None else None
+    if job.topic == "nominate":  # the goomty has its own men, and he only passes the word
+        return 0.0 if job.line in layout.berths and stage.plan.train(job.train) else None
     if job.topic == "cover-light":
         return layout.signals[job.gear].chainage if job.gear in layout.signals else None
     ends = [layout.points[number][0].chainage for number in job.points if number in layout.points]
@@ -22,6 +25,8 @@ def site_of(stage: Stage, job: c.Say) -> float | None:
 def do(man: Colleague, stage: Stage, job: c.Say) -> None:
     if job.topic == "post-stop":
         man.tell(stage, "stop-posted", after=1, line=job.line, metres=job.metres)
+    elif job.topic == "nominate":
+        works.secure_road(man, stage, job)
     elif job.topic == "wave-at-points":
         man.tell(stage, "man-at-points", after=1, points=job.points)
     elif stage.railway.has_fault(job.gear, "stuck-off"):

@@ -8,6 +8,7 @@ from interlocking import events as e
 from interlocking.gear import catalogue, instrument, phone
 from interlocking.station import STOP_SIGNALS
 from scenarios.colleagues.base import Colleague, Stage
+from scenarios.colleagues.works import InterlockingWorks
 
 # Our estimates, in seconds. He comes once a train has been got past the signal, or at the latest time.
 _SOONEST = 20 * 60
@@ -28,11 +29,15 @@ class Maintainer(Colleague):
     called_at: dict[str, int] = field(default_factory=dict)
     botched: bool = False
     trains_gone: int = 0
+    works: InterlockingWorks = field(default_factory=InterlockingWorks)
     NOTICES: ClassVar = (e.HeadPassed,)
 
     @property
     def busy(self) -> bool:
-        return bool(self.jobs)
+        return bool(self.jobs) or self.works.step in ("working", "offered")
+
+    def begin(self, stage: Stage) -> None:
+        self.works.begin(self, stage)
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         if isinstance(event, e.HeadPassed) and event.aspect and self.jobs.get(event.name) == "coming":
@@ -44,6 +49,8 @@ class Maintainer(Colleague):
             and stage.railway.layout.is_last_stop_signal(event.name)
         ):
             self.trains_gone += 1
+            if self.works.step == "working" and not self._trains_to_work(stage):
+                stage.later(_AFTER_THE_TRAIN, self.post, "finish works")
             for job in self.jobs if stage.plan.post == "sm" and not self._trains_to_work(stage) else ():
                 if job not in stage.railway.layout.signals:
                     stage.later(_AFTER_THE_TRAIN, self.post, f"arrive {job}")
@@ -61,6 +68,8 @@ class Maintainer(Colleague):
         return _LATEST_FOR_OTHER_GEAR if self._trains_to_work(stage) else _SOONEST
 
     def hear(self, stage: Stage, sender: str, message: c.Say) -> None:
+        if self.works.hear(self, stage, message):
+            return
         layout = stage.railway.layout
         if message.gear in layout.sections or message.gear not in catalogue(stage.railway.yard):
             counter = message.topic == "defective" and message.gear in layout.sections
@@ -103,7 +112,9 @@ class Maintainer(Colleague):
     def wake(self, stage: Stage, cue: str) -> None:
         what, gear = cue.split(" ")
         step = self.jobs.get(gear)
-        if (what, step) == ("arrive", "coming"):
+        if what == "finish":
+            self.works.finish(self, stage)
+        elif (what, step) == ("arrive", "coming"):
             if self._faults(stage, gear):
                 self.jobs[gear] = "notice-given"
                 self.tell(stage, "disconnection", after=1, gear=gear)

@@ -40,6 +40,7 @@ Quirk = Literal[
     "orders-unsignalled",  # the Controller wants the train on a line that is not signalled for it
     "obstructs-line-ahead",  # its own line ahead is obstructed, and the other is worked as a single line
     "obstructs-line-in-rear",
+    "disconnects-interlocking",  # for works, until the last train has gone
 ]
 
 

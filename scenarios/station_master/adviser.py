@@ -10,6 +10,7 @@ from scenarios.station_master import (
     emergencies,
     last_vehicle,
     no_line_clear,
+    non_interlocked,
     reception,
     special_moves,
     tidying,
@@ -54,6 +55,7 @@ def _routine(desk: Desk, *, alongside: bool) -> Steps:
     yield from answering.questions(desk)
     yield from no_line_clear.messages(desk)
     yield from emergencies.routine(desk)
+    yield from non_interlocked.steps(desk)
     yield from tidying.steps(desk)
     yield from reception.block_working(desk)
     yield from despatch.block_working(desk)

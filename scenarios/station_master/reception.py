@@ -23,6 +23,7 @@ def choose_route(desk: Desk, train: Working, signal: str) -> Route | None:
     if line := restraints.ordered_line(desk, train):
         return next((route for route in desk.ways_in(train) if route.line == line), None)
     halts = bool(desk.halts[train.number]) and not restraints.unexamined(desk, train)
+    halts = halts and not desk.report("works-notice", c.MAINTAINER)  # App III 2.5: work as a halt station
     heading = desk.layout.signals[signal].heading
     taken = {
         desk.table.routes[name].line

@@ -155,6 +155,10 @@ def stays_outside(desk: Desk, train: Working, route: Route) -> bool:
     advice = unexamined(desk, train)
     if desk.report("receive-unsignalled", train.number):
         return True
+    if desk.report("works-notice", c.MAINTAINER):
+        word = desk.report("road-secured", train.number)
+        if word is None or word.message.line != route.line:
+            return True
     if ordered_line(desk, train) or (advice and advice.message.topic == "unsafe-gear"):
         return True
     must_stand = "no line clear" in train or (advice is not None and route.diverges)

@@ -46,6 +46,7 @@ LORRY = dealt("gate-obstructed")
 UNSIGNALLED = dealt("non-signalled-line", 0, "UP")
 WRONG_LINE_OUT = dealt("single-line-working")
 WRONG_LINE_IN = dealt("single-line-working", 1)
+WORKS = dealt("non-interlocked-working")
 
 
 def drop(pattern):
@@ -207,6 +208,21 @@ BREACHES = {
     ),
     "single-line-authority": (CRITICAL, "SR 6.02.1(13)", WRONG_LINE_IN, drop('form "T/D 602"')),
     "right-line-message": (CRITICAL, "SR 6.02.1(11)", WRONG_LINE_OUT, drop("tell EAST right-line")),
+    "works-notice": (CRITICAL, "SR App III 4.3", WORKS, drop("tell maintainer sign-works-notice")),
+    "nominated-line": (
+        CRITICAL,
+        "SR App III 5.4.1",
+        WORKS,
+        lambda s: s.after("watch", "tell pointsman nominate train={1} line=2 pn=99", wait=60),
+    ),
+    "free-signal": (
+        CRITICAL,
+        "SR App III 4.4",
+        WORKS,
+        lambda s: s.move("route 2-", before="tell pointsman nominate"),
+    ),
+    "works-test": (CRITICAL, "SR App III 4.3", WORKS, drop("tell maintainer test-interlocking")),
+    "works-reconnection": (MINOR, "SR App III 4.3", WORKS, drop("tell maintainer sign-works-reconnection")),
     "post-telephone": (
         CRITICAL,
         "GR 3.69(3)(d)",

@@ -187,3 +187,8 @@ def test_saving_and_resuming_changes_nothing(where):
             resumed = snapshot.resume_run(played, json.loads(json.dumps(snapshot.save_run(resumed))))
         assert resumed.advice() == straight.advice()
     assert resumed.play_out() == straight.play_out()
+
+
+def test_a_free_signal_clears_to_caution_over_a_road_that_nobody_has_set():
+    unset = [model("non-interlocked-working", seed).drop_all("tell pointsman nominate") for seed in range(3)]
+    assert any(script.grade().accident for script in unset)
