@@ -172,6 +172,7 @@ class WriteForm(Command):
     reason: str = ""
     signed: bool = False
     waiting_train: str = ""  # the train that Line Clear is asked for
+    signals: str = ""  # further signals that may be passed at ON, as written
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from interlocking.layout import Layout, Node, Piece, Section
-from interlocking.station import Position
+from interlocking.layout import Layout, Node, Piece, Section, walk
+from interlocking.station import SELF_ACTING, Position
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,3 +53,10 @@ def way_out(layout: Layout, line: str, heading: int, section: Section) -> Way | 
         return None
     start = max(ends, key=lambda node: node.x * heading)
     return _shortest(start, heading, lambda piece: section.name in piece.detectors)
+
+
+def automatic_signals(layout: Layout, section: Section) -> list[str]:
+    """Those beyond the last stop signal of a section that leads away, in running order."""
+    start = layout.signals[section.signal]
+    ends = (piece.end(start.heading) for piece in walk(start, start.heading))
+    return [node.name for node in ends if node.kind in SELF_ACTING and node.heading == start.heading]

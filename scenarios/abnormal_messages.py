@@ -153,6 +153,13 @@ ABNORMAL_TOPICS: dict[str, Topic] = {
     ),
     "works-over": Topic("", "The work is finished. Here is the reconnection notice for the interlocking."),
     "interlocking-tested": Topic("", "We have tested the interlocking: it answers properly."),
+    "prolonged-failure": Topic(
+        "",
+        (
+            "The automatic signals of section {control} have failed, and the failure will be "
+            "prolonged. No train is in the section."
+        ),
+    ),
     "receive-behind": Topic(
         "", ("{train} is to assist the train on line {line}. Receive it on that line, behind the train.")
     ),

@@ -76,6 +76,11 @@ FORMS = {
         "red",
         ("train", "direction", "station", "km_from", "km_to", "speed", "signal", "pn", "pn_words", "signed"),
     ),
+    "T/D 912": Form(
+        "Authority during prolonged failure of automatic signals",
+        "red",
+        (*_NO_LINE_CLEAR, "signals", "speed", "pn", "pn_words", "signed"),
+    ),
     "T/510": Form(
         "Authority to receive a train on a non-signalled line",
         "blue",

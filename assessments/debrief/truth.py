@@ -46,6 +46,8 @@ def quirk_words() -> dict[str, str]:
         "imposes-restriction": _("An engineer was set to restrict the speed ahead of %(train)s."),
         "obstructs-line-ahead": _("The line ahead of %(train)s was obstructed."),
         "obstructs-line-in-rear": _("The line by which %(train)s should have come was obstructed."),
+        "disconnects-interlocking": _("The interlocking was to be disconnected for works."),
+        "advises-prolonged-failure": _("The automatic signals ahead of %(train)s had failed."),
     }
 
 

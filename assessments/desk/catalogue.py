@@ -179,6 +179,7 @@ def _fields(yard: Yard, plan: Plan) -> dict[str, dict[str, Any]]:
         "km_to": {"label": _("To km"), "kind": "decimal"},
         "metres": {"label": _("Metres short of the vehicles"), "kind": "number"},
         "last_train": {"label": _("Last train through the section"), "kind": "short"},
+        "signals": {"label": _("Automatic signals"), "kind": "long"},
         "waiting_train": {"label": _("Line Clear asked for train"), "kind": "short"},
         "speed": {"label": _("Speed, km/h"), "kind": "number"},
         "reason": {"label": _("Reason"), "kind": "long"},

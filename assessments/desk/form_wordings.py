@@ -80,6 +80,13 @@ def form_wordings() -> dict[str, str]:
             "You may pass signal {signal} the {description} at ON.\n"
             "Where the view ahead is clear, go no faster than {speed}"
         ),
+        "T/D 912": _(
+            "To the Loco Pilot of train {train} running {direction}\n"
+            "The line is clear for you as far as the Home of {station}\n"
+            "Private number received {pn} {pn_words}\n"
+            "You may pass signal {signal} the {description} at ON, and also {signals}\n"
+            "Go no faster than {speed}"
+        ),
         "T/D 602": _(
             "To the Loco Pilot of train {train} running {direction}\n"
             "The line is worked as a single line as far as {station}\n"

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from rulebook.duties import (
+    automatic_block,
     block_working,
     communications,
     conduct,
@@ -24,7 +25,16 @@ SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
     for subject in (
         *(block_working, gates, yard, defective_signals, fog, last_vehicle, conduct),
-        *(communications, points, emergencies, gate_failures, signal_failures, unsignalled, non_interlocked),
+        *(
+            communications,
+            points,
+            emergencies,
+            gate_failures,
+            signal_failures,
+            unsignalled,
+            non_interlocked,
+            automatic_block,
+        ),
     )
     for duty in subject.DUTIES
 }

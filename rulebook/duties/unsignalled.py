@@ -6,7 +6,7 @@ DUTIES = (
     Duty(
         "unsignalled-road",
         "critical",
-        "GR 5.10-5.11",
+        "GR 5.10-5.11; SR 6.02.1(10), 9.12.2(A)(4)",
         "You authorised {train} over a road that no signal proves, but {why}.",
         "First have every set of points on its road set, clamped and padlocked, see them yourself, and "
         "know that the line is clear.",

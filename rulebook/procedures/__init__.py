@@ -15,6 +15,7 @@ from rulebook.procedures import (
 
 # Abnormal working builds on what ordinary working has noted of the same event.
 from rulebook.procedures import (
+    automatic_block,
     delay,
     failed_points,
     gate_failures,
@@ -37,6 +38,7 @@ from rulebook.procedures import (
 
 __all__ = [
     "authorities",
+    "automatic_block",
     "block_working",
     "conduct",
     "defective_signals",

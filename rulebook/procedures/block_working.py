@@ -257,7 +257,7 @@ def _close_the_section(m: Marker, proved: Proved) -> None:
     case = m.facts.missing_marks.get(train.number)
     if (case and not case.resolved) or m.section(section).train != train.number:
         return  # holding the section for a doubtful train is never a fault
-    if m.cut_off(section.neighbour):
+    if m.cut_off(section.neighbour) or section.instrument == "automatic":
         return
     particulars = {"train": train.number, "station": section.neighbour}
     # GR 14.05, note 2, waives the bell where an axle counter proves the section.

@@ -104,7 +104,9 @@ def _suspended(m: Marker, message: c.Say) -> None:
     m.settle("suspend-block", message.to)
     if failure := m.facts.failures.get(section.signal) or m.facts.failures.get(instrument(message.to)):
         keep(failure.told, message.to)
-    elif not any(each.miscounted for each in m.facts.sections.values()):
+    elif not (
+        m.trouble("automatic", message.to) or any(each.miscounted for each in m.facts.sections.values())
+    ):
         m.find("false-report", what=f"suspended block working with {message.to}")
 
 

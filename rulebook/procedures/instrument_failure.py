@@ -20,8 +20,8 @@ _OBTAINED, _GIVEN = "T/A 1425", "T/B 1425"
 
 
 def _failed(m: Marker, station: str) -> bool:
-    """Or locked, for trains on the wrong line."""
-    return gear.instrument(station) in m.facts.failures or m.trouble("single-line", station) is not None
+    """Or locked for trains on the wrong line, or never provided."""
+    return gear.instrument(station) in m.facts.failures or station in m.troubled("single-line", "automatic")
 
 
 @on(e.FailureShown)
@@ -45,7 +45,7 @@ def _means(m: Marker, message: c.Say) -> None:
 
 
 def _owe_book(m: Marker, book: str, section: Section, message: c.Say) -> None:
-    if not m.troubled("single-line"):
+    if not m.troubled("single-line", "automatic"):
         m.in_play("block-instrument-failure")
     if ZONES[m.station.zone].message_books:
         station, subject = section.neighbour, f"{book} {message.train}"
@@ -83,5 +83,7 @@ def _written(m: Marker, entry: c.Enter) -> None:
 
 @on(heard("train-entering"), heard("train-out"))
 def _in_place_of_the_bell(m: Marker, call: Heard) -> None:
+    if m.layout.section_from(call.sender).instrument == "automatic" and not _failed(m, call.sender):
+        return  # no register is kept while the signals work by themselves
     entry = "entering-received" if call.message.topic == "train-entering" else "out-received"
     announce(m, BlockSignal(call.sender, entry, call.message.train))

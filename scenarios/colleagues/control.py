@@ -8,7 +8,7 @@ from interlocking import events as e
 from interlocking import gear
 from interlocking.kilometres import km_at
 from interlocking.traffic import line_holding
-from interlocking.unsignalled import way_in, way_out
+from interlocking.unsignalled import automatic_signals, way_in, way_out
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.plan import PlannedTrain
 
@@ -28,6 +28,11 @@ class Controller(Colleague):
         for train in stage.plan.trains:
             if stage.plan.quirk("orders-unsignalled", train.number):
                 self._order_unsignalled(stage, train)
+            if stage.plan.quirk("advises-prolonged-failure", train.number):
+                failed = layout.ahead[train.direction]
+                for signal in automatic_signals(layout, failed):
+                    stage.perform(self.post, c.SetFault(signal, "disconnected"))
+                self.tell(stage, "prolonged-failure", gear=failed.name, pn=self.number(stage))
             ahead = stage.plan.quirk("obstructs-line-ahead", train.number)
             if ahead or stage.plan.quirk("obstructs-line-in-rear", train.number):
                 section = (layout.ahead if ahead else layout.rear)[train.direction]

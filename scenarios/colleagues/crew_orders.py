@@ -1,5 +1,6 @@
 """What a Loco Pilot does in abnormal working: special papers, orders by word, relief and examination."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -83,6 +84,9 @@ class SpecialOrders:
     def read(self, lp: "LocoPilot", stage: Stage, form: c.WriteForm) -> None:
         if form.form == "T/509":
             self.piloted_past.append(form.signal)
+        elif form.form == "T/D 912" and form.signed and stage.plan.post == "sm":
+            lp.authorised += re.findall(r"\w+", form.signals.upper())
+            lp.caution = form.speed and max(form.speed, 5)
         elif form.form == "T/409":
             gates = stage.railway.layout.ahead[stage.railway.state.trains[lp.train].direction].gates
             self.gate_unproved = stage.plan.post == "sm" and any(

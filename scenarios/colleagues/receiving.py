@@ -102,7 +102,7 @@ class Receiving:
                 sm.tell(stage, "agreed", pn=sm.number(stage))
             return True
         if message.topic == "is-line-clear":
-            if sm.outward(stage).instrument == "automatic":
+            if sm.outward(stage).instrument == "automatic" and not self.suspended:
                 sm.tell(stage, "not-understood")
             elif ours and message.train not in self.arrived:
                 self.named = message.train
@@ -144,6 +144,9 @@ class Receiving:
                 return  # a second train has gone in behind it
             self.in_section = False
             if sm.outward(stage).instrument == "automatic":
+                if self.suspended:
+                    sm.tell(stage, "train-out", train=self.latest, pn=sm.number(stage))
+                    stage.later(20, sm.post, "consider")
                 return
             if stage.railway.state.sections[sm.outward(stage).name].token == "surrendered":
                 stage.perform(sm.post, c.ReturnToken(ours))

@@ -40,6 +40,7 @@ Quirk = Literal[
     "orders-unsignalled",  # the Controller wants the train on a line that is not signalled for it
     "obstructs-line-ahead",  # its own line ahead is obstructed, and the other is worked as a single line
     "obstructs-line-in-rear",
+    "advises-prolonged-failure",  # of the automatic signals ahead of the train
     "disconnects-interlocking",  # for works, until the last train has gone
 ]
 
@@ -135,6 +136,7 @@ def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:
     if (
         file.post == "sm"
         and not file.free
+        and not any(each.does == "advises-prolonged-failure" for each in file.colleagues)
         and any(section.instrument == "automatic" for section in yard.layout.sections.values())
     ):
         raise document.error(("station",), "automatic block working is not graded; use free practice there")

@@ -107,7 +107,14 @@ class Desk:
     def report(self, topic: str, subject: str) -> Report | None:
         return self.book.reports.get(f"{topic} {subject}")
 
+    def automatic_failed(self, station: str) -> bool:
+        return bool(
+            self.book.reports and self.report("prolonged-failure", self.layout.section_to(station).name)
+        )
+
     def instrument_failed(self, station: str) -> bool:
+        if self.automatic_failed(station):
+            return True
         return gear.instrument(station) in self.book.dead or gear.instrument(station) in self.book.defects
 
     def cut_off(self, station: str) -> bool:
@@ -127,6 +134,10 @@ class Desk:
 
     def ring(self, station: str, code: str, train: str, why: str) -> Advice:
         """A bell code or, with the instrument dead, the same by telephone."""
+        if self.automatic_failed(station):
+            return Advice(
+                c.Say(station, _IN_WORDS[code], train), f"There is no bell. Tell {station} by telephone."
+            )
         if gear.instrument(station) not in self.book.dead:
             return Advice(c.Ring(station, code), why)
         why = f"The bell to {station} is dead. Send this block signal by telephone."

@@ -44,7 +44,8 @@ def next_to_go(desk: Desk, section: Section) -> Working | None:
 def starter_of(desk: Desk, train: Working) -> str:
     """The Starter that the train stands at or is signalled up to; none while it is piloted in."""
     if train.line or "at starter" in train:
-        return train.signal if train.line else ""
+        leads_on = train.signal in desk.table.in_rear[desk.ahead(train).signal]  # not so after a shunt
+        return train.signal if train.line and leads_on else ""
     home = desk.rear(train).signal
     for name in desk.panel.routes:
         route = desk.table.routes[name]
@@ -263,6 +264,8 @@ def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps
         holds_one = any(each.endswith(f" 602 {section.signal}") for each in train.done)
         if not holds_one and (paper := no_line_clear.authority(desk, section, train)):
             yield from hand_up(desk, train, *paper)
+        return
+    if desk.automatic_failed(section.neighbour):
         return
     if restraints.wrong_line(desk, section) or (section.ib_signal and train.signal == section.ib_signal):
         return

@@ -138,7 +138,8 @@ class Diary:
     def _on_paper(self, station: str) -> bool:
         sections = (section for section in self.layout.sections.values() if section.neighbour == station)
         single_line = any(f"single-line-order {section.name}" in self.book.reports for section in sections)
-        return single_line or gear.instrument(station) in self.book.defects
+        automatic = f"prolonged-failure {self.layout.section_to(station).name}" in self.book.reports
+        return single_line or automatic or gear.instrument(station) in self.book.defects
 
     def _said(self, at: int, message: c.Say) -> None:
         book, to = self.book, message.to
@@ -160,6 +161,8 @@ class Diary:
             at, sender, message
         )
         if topic in ("train-entering", "train-out"):
+            if self.layout.section_from(sender).instrument == "automatic" and not self._on_paper(sender):
+                return  # no register is kept while the signals work by themselves
             clerk.log(
                 at, sender, "entering-received" if topic == "train-entering" else "out-received", number
             )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from interlocking import commands as c
 from interlocking.layout import Section
 from rulebook.wording import in_words
-from scenarios.station_master.desk import Desk, Steps
+from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Report, Working
 
 _INTERVAL = 30 * 60  # SR 6.02.3(5)
@@ -75,6 +75,9 @@ def authority(desk: Desk, section: Section, train: Working) -> tuple[c.WriteForm
 def messages(desk: Desk) -> Steps:
     for neighbour in desk.station.neighbours:
         code = neighbour.code
+        if desk.automatic_failed(code) and code not in desk.book.suspended:
+            why = f"The automatic signals have failed. Suspend automatic working with {code}."
+            yield Advice(c.Say(code, "suspend-block", pn=desk.pn()), why)
         if restored := desk.report("restored", code):
             why = f"You can reach {code} again. Send message T/I 602, and tell the Controller."
             for party in (code, c.CONTROL):

@@ -97,7 +97,7 @@ def signals(desk: Desk) -> Steps:
 
 def block_working(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
-        if restraints.wrong_line(desk, section):
+        if restraints.wrong_line(desk, section) or section.instrument == "automatic":
             continue
         last = desk.last_in(section)
         if last:

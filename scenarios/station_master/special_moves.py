@@ -3,6 +3,7 @@
 from interlocking import commands as c
 from interlocking.control_table import Route
 from interlocking.layout import Section
+from interlocking.unsignalled import automatic_signals
 from rulebook.wording import in_words
 from scenarios.station_master import defects, despatch, failed_points, reception, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
@@ -27,8 +28,15 @@ def steps(desk: Desk) -> Steps:
         yield from _stuck_signals(desk, section)
     for section in desk.layout.ahead.values():
         train = despatch.next_to_go(desk, section)
-        if train and train.line and train.signal and despatch.cleared_to_go(desk, section, train):
+        if (
+            train
+            and train.line
+            and despatch.starter_of(desk, train)
+            and despatch.cleared_to_go(desk, section, train)
+        ):
             yield from failed_points.crank(desk, desk.onward_route(train.signal, train))
+        if train and desk.automatic_failed(section.neighbour):
+            yield from _past_failed_automatics(desk, section, train)
         if train and section.ib_signal and train.signal == section.ib_signal and train.pn is not None:
             if section.ib_signal in desk.book.defects:
                 why = "You hold Line Clear. Give the Loco Pilot the private number that came with it."
@@ -81,6 +89,33 @@ def _on_to_obstructed_line(desk: Desk, train: Working, route: Route) -> Steps:
         yield from despatch.hand_up(
             desk, train, form, "No calling-on can be had, so the train must be piloted in."
         )
+
+
+def _past_failed_automatics(desk: Desk, section: Section, train: Working) -> Steps:
+    starter = despatch.starter_of(desk, train)
+    if train.pn is None or not train.standing or not (starter or train.signal == section.signal):
+        return
+    if starter and f"has T/D 912 {section.signal}" not in train:
+        route = desk.onward_route(starter, train)
+        yield from defects.secure(desk, route)
+        if not defects.secured(desk, route):
+            return
+    form = c.WriteForm(
+        "T/D 912",
+        train.number,
+        section.direction,
+        section.signal,
+        "Advanced Starter",
+        pn=train.pn,
+        pn_words=in_words(train.pn),
+        station=desk.station.neighbour(section.neighbour).name,
+        speed=None if desk.last_in(section) else 25,  # the first train: SR 9.12.2(A)(4)
+        signals=", ".join(automatic_signals(desk.layout, section)),
+        signed=True,
+    )
+    yield from despatch.hand_up(
+        desk, train, form, f"{train.number} has Line Clear, and its points are clamped."
+    )
 
 
 def _restart(desk: Desk, section: Section, train: Working) -> Steps:

@@ -182,8 +182,8 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
             c.BlockLine(train.line, True),
             f"{train.number} is waiting on line {train.line}. Put the line block on.",
         )
-    if restraints.wrong_line(desk, ahead):
-        return  # they are wanted for the crossover
+    if restraints.wrong_line(desk, ahead) or (desk.automatic_failed(ahead.neighbour) and train.pn):
+        return  # they are to be clamped for its departure
     others = [desk.onward_route(route.exit_signal, train) for route in clear]
     why = f"Set the points ahead against line {train.line} as well."
     yield from _set_against(desk, desk.onward_route(starter, train), others, why)
@@ -191,7 +191,9 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
 
 def _clamps_needed(desk: Desk) -> bool:
     for train in desk.book.trains.values() if desk.book.reports else ():
-        if restraints.unsignalled(desk, train):
+        if restraints.unsignalled(desk, train) or (
+            train.pn and desk.automatic_failed(desk.ahead(train).neighbour)
+        ):
             arrived = restraints.wrong_line(desk, desk.rear(train)) and "at building" in train
             if not (arrived or "past advanced" in train or "out-received" in train):
                 return True

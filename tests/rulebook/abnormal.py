@@ -47,6 +47,7 @@ UNSIGNALLED = dealt("non-signalled-line", 0, "UP")
 WRONG_LINE_OUT = dealt("single-line-working")
 WRONG_LINE_IN = dealt("single-line-working", 1)
 WORKS = dealt("non-interlocked-working")
+AUTOMATICS = dealt("automatic-signals-failed", 0, "UP")
 
 
 def drop(pattern):
@@ -223,6 +224,18 @@ BREACHES = {
     ),
     "works-test": (CRITICAL, "SR App III 4.3", WORKS, drop("tell maintainer test-interlocking")),
     "works-reconnection": (MINOR, "SR App III 4.3", WORKS, drop("tell maintainer sign-works-reconnection")),
+    "suspend-automatic": (
+        CRITICAL,
+        "SR 9.12.2(A)(1)",
+        AUTOMATICS,
+        lambda s: s.drop("tell WEST suspend-block").after("route 1-", "route 7-A9", "route 5-7"),
+    ),
+    "automatic-authority": (
+        CRITICAL,
+        "SR 9.12.2(A)(5)",
+        AUTOMATICS,
+        lambda s: s.after("route 1-", "route 7-A9", "route 5-7"),
+    ),
     "post-telephone": (
         CRITICAL,
         "GR 3.69(3)(d)",

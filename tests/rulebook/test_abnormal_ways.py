@@ -47,6 +47,11 @@ LAWFUL = {
     ),
 }
 WRONG = {
+    "T/D 912 that leaves out a signal": (
+        at.AUTOMATICS,
+        lambda s: s.change('form "T/D 912"', ", A11", ""),
+        "authority-wrong",
+    ),
     "T/511 before the points are seen": (
         at.UNSIGNALLED,
         lambda s: s.drop_all("inspect 12"),
