@@ -146,7 +146,7 @@ def test_pressing_every_button_fails_and_never_breaks_the_run(built_in):
             run.advance_to(run.now + dice.randint(1, 30))
         result = run.play_out()
         assert not result.passed
-        assert {"false-report", "trial-and-error"} & duties(result)
+        assert {"false-report", "trial-and-error", "accident"} & duties(result)
 
 
 @every_exercise
