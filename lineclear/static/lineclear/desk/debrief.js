@@ -111,7 +111,10 @@ scrub.addEventListener("input", () => {
   stop();
   show(scrub.valueAsNumber);
 });
-for (const button of document.querySelectorAll("[data-replay]")) button.addEventListener("click", () => load(button.dataset.replay));
+for (const button of document.querySelectorAll("[data-replay]")) {
+  button.addEventListener("click", () => load(button.dataset.replay));
+  button.disabled = false; // on a slow phone, a press before now would have been lost
+}
 for (const button of document.querySelectorAll("[data-finding]")) {
   button.addEventListener("click", () => {
     if (loaded !== "attempt") load("attempt");
