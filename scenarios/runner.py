@@ -87,7 +87,6 @@ class Run:
             if not isinstance(progress.colleagues[yard.station.code], SimulatedSM):
                 progress.notebook = None  # whoever stands in for the Station Master keeps none
         run = cls(exercise, progress)
-        run.sheet.weights = dict(exercise.file.weights)
         if exercise.file.local_duties:
             progress.local, progress.reminders = open_book(exercise.file, yard, plan, run.post), Reminders()
         run.perform(c.CONTROL, plan.weather)
@@ -96,6 +95,7 @@ class Run:
         for colleague in list(progress.colleagues.values()):
             colleague.begin(run)
         run._settle()
+        run.sheet.weights = dict(exercise.file.weights)  # a post may open its sheet only as it begins
         return run
 
     @property
