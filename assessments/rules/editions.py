@@ -91,9 +91,9 @@ def _blank_entry(edition: Edition) -> Amendment | WorkingRules | None:
     book = edition.book
     if book.kind == Kind.GSR:
         zone = Zone.objects.filter(code__iexact=book.code).first()
-        return zone and Amendment(zone=zone)
+        return Amendment(zone=zone) if zone else None
     station = None if book.kind == Kind.HANDBOOK else Station.objects.filter(code__iexact=book.code).first()
-    return station and WorkingRules(station=station)
+    return WorkingRules(station=station) if station else None
 
 
 @require_safe

@@ -14,7 +14,7 @@ _PREFIXES = {"guard": ("guard-", "foot-"), "pointsman": ("pointsman-", "foot-")}
 _CONDUCT = "accident|false-|trial-and-error|detention|unfinished|run-unfinished|wrong-means"
 _REPORT = "inspect-before|report-to-|failure-entry|tell-restored"
 _PAPER = "wrong-authority|authority-|road-not-ready|points-not-|trailing-points"
-_CAB_PAPER = "paper-|speed-at-on|memo-book|signal-whistle|no-hand-signal"
+_CAB_PAPER = "paper-|speed-(at-on|points|non-interlocked)|memo-book|signal-whistle|no-hand-signal"
 _SM_BLOCK = "telephone-order|message-book|line-clear-could|interval|stand-outside|sent-before|restoration-"
 _SM_GATE = "gate-(before|opened|expected)|far-gates"
 _ON_FOOT_WATCH = "stop-unsafe|report-train|needless-stop"
@@ -72,18 +72,18 @@ _TESTS: dict[str, dict[str, str]] = {
         "caution-order": "no-caution-order|speed-restriction",
         "defective-distant": "distant-|report-signal",
         "defective-home-advance-notice": _CAB_PAPER,
-        "defective-home-calling-on": "calling-on|speed-at-on",
+        "defective-home-calling-on": "calling-on|speed-(at|calling)-on",
         "defective-home-piloting-in": _CAB_PAPER,
         "defective-home-signal-post-telephone": "memo-book|speed-at-on",
         "defective-last-stop-signal": _CAB_PAPER,
         "defective-starter": _CAB_PAPER,
         "detonator-explosion": "(speed|report)-detonators|detonator-",
-        "fire": "fire-|report-fire",
+        "fire": "fire-|report-fire|moved-while",
         "fog-running": "speed-fog",
         "gate-signal-at-on": "gate-|speed-gate|short-wait",
         "gate-telephone-failure": "gate-|report-gateman",
         "ib-signal-at-on": "speed-ib|short-wait",
-        "protect-stopped-train": "protect-|flasher|warn-guard|red-to-guard",
+        "protect-stopped-train": "protect-|recalled|flasher|warn-guard|red-to-guard",
         "signal-blank-or-flickering": "not-steady|report-signal",
         "signal-passed-at-on": "overrun-",
         "starting-a-train": "start|restart",

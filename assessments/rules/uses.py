@@ -8,10 +8,10 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
+from assessments.authoring.published import offered_exercises
 from assessments.language import shown_whole
 from assessments.posts import POST_TITLES
 from assessments.rules.procedures import duties_tested, unplaced
-from assessments.yards.selectors import listed_exercises
 from rulebook.books.citations import Citation, read_citations
 from rulebook.duties import DUTIES
 from rulebook.duty import cite
@@ -61,12 +61,14 @@ def _cited(exercise: Exercise, keys: Iterable[str]) -> frozenset[Citation]:
 @lru_cache(maxsize=1024)
 def _citations(exercise: Exercise) -> tuple[frozenset[Citation], frozenset[Citation]]:
     file = exercise.file
-    return _cited(exercise, duties_tested(file.post, file.procedures)), _cited(exercise, unplaced(file.post))
+    local = {citation for duty in file.local_duties for citation in read_citations(duty.source)}
+    tested = _cited(exercise, duties_tested(file.post, file.procedures))
+    return tested | local, _cited(exercise, unplaced(file.post))
 
 
 def _exercises() -> Iterator[Use]:
     for post in POST_TITLES:
-        for exercise in listed_exercises(post):
+        for exercise in offered_exercises(post):
             url = f"{reverse('assessments:exercises')}?{urlencode({'post': post})}#title-{exercise.file.id}"
             yield Use("exercise", shown_whole(exercise.file.title), url, post, *_citations(exercise))
 

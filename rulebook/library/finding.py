@@ -29,7 +29,9 @@ def find_in(book: Book, citation: Citation) -> Found | None:
     stem = citation.number.rpartition(".")[0] or citation.number.rstrip("0123456789")
     near = {rule.number: rule for rule in current_rules().filter(edition__book=book, number__startswith=stem)}
     place = locate(citation, [rule.plain for rule in near.values()])
-    return place and Found(book, [near[rule.number] for rule in place.rules], place.marked, place.exact)
+    if place is None:
+        return None
+    return Found(book, [near[rule.number] for rule in place.rules], place.marked, place.exact)
 
 
 def resolve(citation: Citation) -> list[Found]:
