@@ -68,6 +68,7 @@ _TESTS: dict[str, dict[str, str]] = {
     "lp": {
         "": f"{_CONDUCT}|passed-at-on|missed-halt|speed-turnout|red-hand-signal|crew-left",
         "all-right-signals": "all-right|through-whistle|guard-silent",
+        "automatic-prolonged-failure": "speed-prolonged",
         "automatic-signal-at-on": "short-wait|speed-automatic|too-close",
         "caution-order": "no-caution-order|speed-restriction",
         "defective-distant": "distant-|report-signal",

@@ -6,10 +6,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.template import Context, Template
 
 import training.rules
+from assessments.authoring.models import Scenario
 from assessments.rules import coverage, urls, uses
 from assessments.rules.summaries import summaries
 from rulebook.books.citations import read_citations
 from rulebook.library.models import Edition
+from scenarios.library import station_text
 from tests.library.books import GSR, SWR, pdf_of
 from training.models import Amendment, Zone
 from training.rules.catalogue import CERTIFICATE_KINDS
@@ -118,6 +120,27 @@ def test_coverage_counts_only_the_posts_own_exercises(db):
     assert not {"GR 16.08", "GR 1.01"} & covered("sm")
     assert {"GR 16.08", "App II"} <= covered("gateman")
     assert covered("engineering") == set()
+
+
+def test_a_published_scenario_cites_its_procedures_rules_and_its_local_duties(instructor):
+    text = (
+        "format: 1\nid: own\ntitle: Our own\nstation: DMK\nprocedures: [fog-station]\n"
+        "trains: [{name: a, kind: goods, direction: DN}]\n"
+        "local_duties: [{says: Look., source: GR 4.01, never: reset}]\n"
+    )
+    scenario = Scenario.objects.create(author=instructor, draft={})
+    scenario.versions.create(
+        number=1,
+        revision=0,
+        post="sm",
+        text=text,
+        station_text=station_text("DMK"),
+        report={},
+        published_by=instructor,
+    )
+    (own,) = [use for use in uses.all_uses() if use.title == "Our own"]
+    assert set(read_citations("GR 4.01; SR 3.61.9(4); DMK SWR 6.2")) <= own.citations
+    assert read_citations("SR 3.69.3")[0] not in own.citations
 
 
 def test_every_rule_that_the_records_cite_has_a_summary():
