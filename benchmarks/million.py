@@ -32,7 +32,8 @@ def main() -> int:
     options = parser.parse_args()
     texts = [station_text(yard.station.code) for yard in built_in_stations()]
     practices = [free_practice(text) for text in texts]
-    graded = [*built_in_exercises(), *(each for text in texts for each in general_exercises(text))]
+    everywhere = (*built_in_exercises(), *(each for text in texts for each in general_exercises(text)))
+    graded = [each for each in everywhere if each.file.post == "sm"]
     totals: dict[str, Counter[str]] = {"signalled": Counter(), "anything": Counter(), "graded": Counter()}
     for seed in count(options.seed):
         if sum(tally["commands"] for tally in totals.values()) >= options.commands:

@@ -34,7 +34,11 @@ def test_nothing_breaks_free_practice(code):
     assert practise(code, [1], 500, signalled=False)["refused"] > 0
 
 
-@pytest.mark.parametrize("exercise", built_in_exercises(), ids=lambda exercise: exercise.file.id)
+@pytest.mark.parametrize(
+    "exercise",  # the monkey works a Station Master's desk; each other post has its own random play
+    [each for each in built_in_exercises() if each.file.post == "sm"],
+    ids=lambda exercise: exercise.file.id,
+)
 def test_a_graded_run_always_ends_with_a_result(exercise):
     monkey = Monkey(exercise, exercise.file.order, signalled=False)
     monkey.play(150)
