@@ -152,6 +152,8 @@ def draw_train(
     tail: TailMark = (
         "flashing-lamp" if lit and "day-mark" not in wrong else dice.pick(f"{part.name} tail", by_day)
     )
+    if kind == "engine":  # red marker lights by day and night (SR 4.16.4), which count as a lit lamp
+        tail = "none" if "day-mark" in wrong else "flashing-lamp"
     return PlannedTrain(
         number=f"{prefix}{figure}",
         kind=kind,

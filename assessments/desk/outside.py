@@ -155,7 +155,16 @@ def rear_of(train: str, kind: TrainKind, tail: TailMark, night: bool, visibility
     sights = [_("The end of the last vehicle of %s, with its buffers, coupling and a bracket.") % train]
     fittings: list[Shape] = []
     lights: list[Shape] = []
-    if tail == "board":
+    if kind == "engine":  # SR 4.16.4
+        fittings = [_circle(x, 120, 6, "#6b100c", stroke="#e6e3da") for x in (150, 230)]
+        if tail != "none":
+            lights = [shape for x in (150, 230) for shape in _glow(x, 120, 6, _LAMPS["red"])]
+        sights = [
+            _("The back of engine %s. Its marker lights show red.") % train
+            if lights
+            else _("The back of engine %s. Its marker lights are out.") % train
+        ]
+    elif tail == "board":
         lettering = {"x": 228, "y": 115, "fill": "#fff", "font-size": 17, "font-weight": 700, "text": "LV"}
         fittings = [
             _circle(228, 109, 15, "#d3241c", stroke="#fff", **{"stroke-width": 2}),

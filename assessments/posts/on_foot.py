@@ -57,7 +57,8 @@ def surroundings(view: FootView) -> dict[str, Any]:
     near = [
         rake
         for rake in view.rakes
-        if rake.own or min(abs(rake.front - view.here), abs(rake.rear - view.here)) <= view.sight
+        if rake.own
+        or min(abs(rake.front - view.here), abs(rake.rear - view.here)) <= view.sight
         or (rake.front - view.here) * (rake.rear - view.here) < 0
     ]
     return {
@@ -77,7 +78,9 @@ def surroundings(view: FootView) -> dict[str, Any]:
             "detonators": view.detonators,
         },
         "rakes": [_make_up(rake) for rake in near],
-        "details": [{str(v.place): seen for v in rake.vehicles if (seen := _particulars(v))} for rake in near],
+        "details": [
+            {str(v.place): seen for v in rake.vehicles if (seen := _particulars(v))} for rake in near
+        ],
         "laid": [asdict(charge) for charge in view.laid],
         "signals": [asdict(signal) for signal in view.signals],
     }

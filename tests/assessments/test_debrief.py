@@ -6,9 +6,9 @@ from django.utils.html import escape
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
-from assessments.debrief.truth import quirk_words, what_was_wrong
+from assessments.debrief.truth import quirk_words, tails, what_was_wrong
 from scenarios.files.exercise_file import Quirk
-from scenarios.library import load_exercise
+from scenarios.library import exercise_from_text, load_exercise, station_text
 from scenarios.plan import draw
 from training.extensions import timeline_for
 
@@ -81,3 +81,17 @@ def test_a_station_page_says_what_is_inferred(trainee, client_for):
 
 def test_the_debrief_has_words_for_every_quirk():
     assert set(get_args(Quirk)) <= set(quirk_words())
+
+
+@pytest.mark.parametrize("light", ["day", "night"])
+@pytest.mark.parametrize(
+    ("faults", "seen"), [("[]", "show red"), ("[{fault: no-tail-mark, train: a}]", "are out")]
+)
+def test_a_light_engine_carries_marker_lights_and_no_board(light, faults, seen):
+    text = (
+        f"format: 1\nid: le\ntitle: Engine\nstation: DMK\nlight: {light}\n"
+        f"trains: [{{name: a, kind: engine}}]\nfaults: {faults}\n"
+    )
+    (picture,) = tails(draw(exercise_from_text(text, station_text("DMK")), 0))
+    assert f"marker lights {seen}" in str(picture)
+    assert "LV" not in str(picture)
