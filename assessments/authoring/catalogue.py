@@ -6,8 +6,10 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from assessments.authoring.checking import is_own_station
+from assessments.authoring.post_fields import post_fields
 from assessments.desk.diagram import diagram
 from assessments.desk.free_practice import choices
+from assessments.language import shown, shown_in
 from assessments.posts import POST_TITLES, SM, posts_with_pages
 from assessments.yards.selectors import published, yard_of
 from interlocking import commands as c
@@ -18,7 +20,6 @@ from scenarios.files.exercise_file import FaultPart, Quirk, SignalRole
 from scenarios.library import built_in_stations
 from scenarios.local_duties import forbiddable, messages_for
 from scenarios.messages import TOPICS, title_of
-from scenarios.posts import post_for
 
 _KEY_PREFIXES = {
     "lp": ("lp",),
@@ -70,9 +71,9 @@ def _parties(yard: Yard) -> list[dict[str, Any]]:
     station = yard.station
     posts = [c.CONTROL, c.MAINTAINER, c.TRACTION, *(each.code for each in station.neighbours)]
     return [
-        {"post": post, "title": title_of(station, post)}
+        {"post": post, "title": shown(title_of(station, post))}
         | {
-            about: [(key, TOPICS[key].label) for key in messages_for(yard, post, about)]
+            about: [(key, shown(TOPICS[key].label)) for key in messages_for(yard, post, about)]
             for about in ("gear", "train")
         }
         for post in (*posts, *(gate.name for gate in station.gates))
@@ -88,7 +89,7 @@ def _minor_duties(post: str, yard: Yard) -> list[dict[str, Any]]:
     return [
         {
             "key": duty.key,
-            "title": ": ".join(filter(None, (cite(duty, yard.station)[0], duty.asks))),
+            "title": ": ".join(filter(None, (cite(duty, yard.station)[0], shown(duty.asks)))),
             "marks": duty.marks,
         }
         for duty in ours
@@ -99,17 +100,17 @@ def _minor_duties(post: str, yard: Yard) -> list[dict[str, Any]]:
 def catalogue(station_text: str, post: object) -> dict[str, Any]:
     yard = yard_of(station_text)
     kind = post if isinstance(post, str) and post in posts_with_pages() else SM
-    schema = None if kind == SM else post_for(kind).settings.model_json_schema()
     stations = [(each.station.code, each.station.name) for each in built_in_stations()]
     stations += [(version.station.code, version.name) for version in published()]
     at_home, shared = is_own_station(station_text), choices(yard)
     signals = {"home": _("Home"), "calling-on": _("Calling-on"), "starter": _("Starter")}
     return shared | {
+        "gear": shown_in(shared["gear"]),
         "posts": [(each, POST_TITLES[each]) for each in posts_with_pages()],
         "station": yard.station.code if at_home else "",
         "stations": ([] if at_home else [("", _("%s, as it came with this scenario") % yard.station.name)])
         + [(code, f"{name} ({code})") for code, name in stations],
-        "diagram": diagram(yard),
+        "diagram": shown_in(diagram(yard)),
         "directions": [
             *(
                 (way, f"{way}: {rear.neighbour} → {yard.layout.ahead[way].neighbour}")
@@ -125,6 +126,5 @@ def catalogue(station_text: str, post: object) -> dict[str, Any]:
         "parties": _parties(yard) if kind == SM else [],
         "forbiddable": [(each, capfirst(each)) for each in forbiddable(kind, yard)],
         "duties": _minor_duties(kind, yard),
-        "schema": schema,
-        "names": {"gate": [gate.name for gate in yard.station.gates], "signal": sorted(yard.layout.signals)},
+        "at_post": None if kind == SM else post_fields(kind, yard),
     }

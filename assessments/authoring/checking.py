@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from assessments.authoring import files
 from assessments.authoring.models import Scenario
+from assessments.language import shown
 from assessments.yards import checking as yards
 from assessments.yards.selectors import find_open, yard_of
 from interlocking.proof import verify
@@ -84,7 +85,11 @@ def in_words(report: Report) -> Report:
     }
     sometimes = _("On some seeds this fault does not come into play.")
     problems = [
-        each | {"says": words[each["trouble"]] if each["blocks"] or each["trouble"] != "idle" else sometimes}
+        each
+        | {"detail": shown(each["detail"])}
+        | {"says": words[each["trouble"]] if each["blocks"] or each["trouble"] != "idle" else sometimes}
         for each in report.get("problems", ())
     ]
+    if "rules" in report:
+        report = report | {"rules": [(rule, shown(asks)) for rule, asks in report["rules"]]}
     return report | {"problems": problems, "clear": is_clear(report)} if "problems" in report else report

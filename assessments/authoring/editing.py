@@ -20,6 +20,7 @@ from assessments.authoring import checking, files, services
 from assessments.authoring.catalogue import catalogue
 from assessments.authoring.models import Scenario
 from assessments.authoring.selectors import kept_scenario, writer
+from assessments.language import shown
 from assessments.yards.selectors import find_open
 from scenarios.files.text import FileError
 from scenarios.trial import glance
@@ -49,7 +50,7 @@ def _trouble(scenario: Scenario) -> dict[str, str] | None:
     try:
         files.exercise_of(scenario)
     except FileError as error:
-        return {"key": files.key_at(files.text_of(scenario), error.line), "cause": error.cause}
+        return {"key": files.key_at(files.text_of(scenario), error.line), "cause": shown(error.cause)}
     return None
 
 
@@ -121,7 +122,7 @@ def tests(request: HttpRequest, key: UUID) -> HttpResponse:
     except Exception:  # the check will report it; the editor must go on working
         _log.exception("Scenario %s could not be played", key)
         return JsonResponse(nothing)
-    return JsonResponse(checking.as_json(tested) | {"trains": tested.trains})
+    return JsonResponse(checking.in_words(checking.as_json(tested)) | {"trains": tested.trains})
 
 
 @require_POST

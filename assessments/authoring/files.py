@@ -38,6 +38,8 @@ def draft_of(file: ExerciseFile) -> Draft:
 def _tidy(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: _tidy(each) for key, each in value.items() if each not in (None, "", [], {})}
+    if isinstance(value, str) and re.fullmatch("0|[1-9][0-9]{0,8}", value):
+        return int(value)  # it is read back as text either way, and looks better unquoted
     return [_tidy(each) for each in value] if isinstance(value, list) else value
 
 

@@ -7,13 +7,16 @@ import { trainChoices } from "./trains.js";
 const named = (names) => names.map((name) => [name, name ? inWords(name) : "—"]);
 
 export function postForm(state) {
-  const { schema, names } = state.catalogue;
+  const { schema, names, labels, wrongs } = state.catalogue.at_post;
   const resolve = (field) => (field.$ref ? schema.$defs[field.$ref.split("/").at(-1)] : field);
-  const known = (key) => (key === "train" ? trainChoices(state) : names[key]?.map((name) => [name, name]));
+  function known(key) {
+    if (key === "wrong") return named(wrongs[state.part.at_post.work ?? state.draft.at_post?.work] ?? [""]);
+    return key === "train" ? trainChoices(state) : names[key]?.map((name) => [name, name]);
+  }
   const whole = (...children) => html("div", { class: "entry whole" }, children);
 
   function control(owner, key, given, usual) {
-    const label = inWords(key);
+    const label = labels[key] ?? inWords(key);
     const field = resolve(given.anyOf?.find(({ type }) => type !== "null") ?? given);
     const member = field.items && resolve(field.items);
     const adding = (act) => actions(button(format(gettext("Add: %s"), label), act));
@@ -24,8 +27,8 @@ export function postForm(state) {
       owner[key] &&= listOf(owner[key]).map(isYes);
       return ticks(label, owner, key, [["true", gettext("Yes")], ["false", gettext("No")]], usual);
     }
-    if (member) return values(label, owner, key, listOf(usual).join(", "));
-    if (field.enum || known(key)) return select(label, owner, key, known(key) ?? named(field.enum), { usual: usual ?? "" });
+    if (member) return values(label, owner, key, listOf(usual).join(", "), "");
+    if (field.enum || known(key)) return select(label, owner, key, known(key) ?? named(field.enum), { usual: usual ?? "", redraw: key === "work" });
     if (field.type === "boolean") return tick(label, owner, key, usual);
     return field.type === "string" ? text(label, owner, key, { placeholder: usual }) : number(label, owner, key, usual, field.minimum, field.maximum);
   }

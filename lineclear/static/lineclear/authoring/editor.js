@@ -77,8 +77,8 @@ function draw() {
   const sections = { setting, cases, trains: trainForms, faults: faultForms, colleagues: colleagueForms, words, marking: markingForms };
   for (const [id, make] of Object.entries(sections)) fill(id, make(state));
   fill("timeline", [timeline(state)]);
-  fill("at-post", [state.catalogue.schema && postForm(state)]);
-  byId("at-post-card").hidden = !state.catalogue.schema;
+  fill("at-post", [state.catalogue.at_post && postForm(state)]);
+  byId("at-post-card").hidden = !state.catalogue.at_post;
   for (const badge of document.querySelectorAll(".part")) [badge.hidden, badge.textContent] = [!draft.cases?.length, caseTitle(state.part)];
   markFaults();
 }

@@ -42,7 +42,7 @@ export function trainForms(state) {
       ticks(gettext("Kind"), train, "kind", catalogue.kinds),
       select(gettext("Direction"), train, "direction", catalogue.directions, { usual: "one" }),
       values(gettext("Offered after (min)"), train, "offered", "1"),
-      select(gettext("Counted from"), train, "after", [["", gettext("Start of the exercise")], ...earlier]),
+      select(gettext("Counted from"), train, "after", [["", gettext("Start of the exercise")], ...earlier], { size: "wide" }),
       values(gettext("Halt (min)"), train, "halt", gettext("Runs through")));
   });
   return [...forms, actions(button(gettext("Add a train"), () => addTrain(state)))];
