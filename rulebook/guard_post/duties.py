@@ -240,6 +240,13 @@ _PROTECTING = (
         most=10,
     ),
     Duty(
+        "guard-keep-protection",
+        "critical",
+        "GR 6.03(1)(i)(f)",
+        "You took up detonators while the train still needed their protection.",
+        "All four detonators stay down until you are recalled.",
+    ),
+    Duty(
         "guard-advise",
         "minor",
         "GR 6.05",
@@ -282,6 +289,15 @@ _MISHAPS = (
         ),
     ),
     Duty(
+        "guard-hold-on-gradient",
+        "minor",
+        "SR 6.04.2.1",
+        "The train stood for 15 minutes on a steep gradient without its rear hand brakes on.",
+        "On 1 in 150 or steeper, apply the van's brake and those of at least five wagons next to it.",
+        marks=10,
+        most=10,
+    ),
+    Duty(
         "guard-protect-before-dividing",
         "critical",
         "GR 6.09(2)",
@@ -296,6 +312,13 @@ _MISHAPS = (
         "Apply the van's brake and those of 18 vehicles; on a gradient steeper than 1 in "
         "600, those of every vehicle.",
         reading="We apply the rule to the portion that is left behind.",
+    ),
+    Duty(
+        "guard-keep-secured",
+        "critical",
+        "GR 6.09(2)",
+        "You released hand brakes on the portion that is left in the section.",
+        "The rear portion stays secured until the engine is coupled to it again.",
     ),
     Duty(
         "guard-permission-wrong",

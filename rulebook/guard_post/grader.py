@@ -9,6 +9,8 @@ from rulebook.guard_post import mishaps, protection, starting
 from rulebook.guard_post.sheet import GuardSheet
 from rulebook.on_foot.grader import FootGrader
 
+_BY_DAY = ("board", "unlit-lamp", "flashing-lamp")  # GR 4.16(1)(a): the lamp may be unlit, and need not be
+
 
 class GuardGrader(FootGrader[GuardSheet]):
     WATCHES_TRAINS = ("run-through",)
@@ -18,7 +20,7 @@ class GuardGrader(FootGrader[GuardSheet]):
 
     def is_marked(self) -> bool:
         facts = self.facts
-        proper = ("flashing-lamp",) if facts.night or facts.thick else ("board", "unlit-lamp")
+        proper = ("flashing-lamp",) if facts.night or facts.thick else _BY_DAY
         return facts.marks.get(self.brief.vehicles) in proper
 
     def see(self, event: e.Event) -> None:
@@ -33,6 +35,7 @@ class GuardGrader(FootGrader[GuardSheet]):
                 facts.marks[event.vehicle] = event.mark
             case g.GuardTrouble():
                 facts.troubles[event.vehicle] = event.trouble
+                facts.may_stop = facts.may_stop or event.trouble == "hot-axle"  # whoever sees it first
             case f.FootStood() if (first := int(event.train.partition("/")[2] or 0)) >= facts.portion:
                 if first or not facts.rolling_free:
                     facts.portion, facts.front, facts.rear = first, event.front, event.rear

@@ -7,13 +7,15 @@ from interlocking import events as e
 from interlocking.guard_post import van as g
 from interlocking.on_foot import events as f
 from interlocking.on_foot.commands import FootShow, FootUncouple
-from rulebook.guard_post.protection import FAR, require
+from rulebook.guard_post.protection import FAR, STEEP_TO_STAND, require
 
 if TYPE_CHECKING:
     from rulebook.guard_post.grader import GuardGrader
 
 _STEEP, _BRAKES_ON_THE_LEVEL = 600, 18  # SR 4.48.2
+_MAY_STAND, _INSIDE_THE_VAN = 15 * 60, 5  # SR 6.04.2.1
 # Our allowances.
+_WHISTLE_BEFORE, _WHISTLE_AFTER = 40, 10
 _AT_ONCE = 45
 _TO_SEE_A_FIRE = 75
 _TO_ISOLATE = 35 * 60
@@ -32,11 +34,8 @@ def see(m: "GuardGrader", event: e.Event) -> None:
                 m.owe("guard-parted-brake", "", _AT_ONCE)
             m.owe("guard-parted-signal", "", _AT_ONCE)
             m.owe("guard-advise", "", None)
-        case f.FootBraked() if m.brief.vehicles in event.braked:
-            m.settle("guard-parted-brake", "")
-            left = [place for place in event.braked if place >= facts.portion]
-            if facts.portion and 3 * len(left) >= m.brief.vehicles - facts.portion + 1:
-                m.settle("guard-pin-down", "")
+        case f.FootBraked():
+            _braked(m, event.braked)
         case f.FootStood() if facts.rolling_free and event.train != train:
             facts.rolling_free = False
             m.owe("guard-pin-down", "", None)
@@ -46,6 +45,8 @@ def see(m: "GuardGrader", event: e.Event) -> None:
             require(m, "rear", FAR, _TO_ISOLATE)
         case g.GuardDivision():
             m.in_play("divided-train")
+            if not facts.division and 0 < m.brief.gradient <= STEEP_TO_STAND:
+                m.owe("guard-hold-on-gradient", "", _MAY_STAND)
             facts.division = event
         case g.GuardTrouble(trouble="fire") if not facts.burning:
             _fire(m, event.vehicle)
@@ -68,6 +69,23 @@ def see(m: "GuardGrader", event: e.Event) -> None:
         m.settle("guard-stand-ahead", "")
 
 
+def _braked(m: "GuardGrader", braked: tuple[int, ...]) -> None:
+    facts, van = m.facts, m.brief.vehicles
+    released = any(place >= facts.portion and place not in braked for place in facts.were_braked)
+    facts.were_braked = list(braked)
+    if van in braked:
+        m.settle("guard-parted-brake", "")
+    if set(range(van - _INSIDE_THE_VAN, van + 1)) <= set(braked):
+        m.settle("guard-hold-on-gradient", "")
+    if m.brief.work == "parting" and facts.portion:
+        if van in braked and 3 * sum(place >= facts.portion for place in braked) >= van - facts.portion + 1:
+            m.settle("guard-pin-down", "")
+        else:
+            m.owe("guard-pin-down", "", None)
+    elif facts.division and facts.portion and released:
+        _left_secured(m, facts.portion - 1, "guard-keep-secured")
+
+
 def _fire(m: "GuardGrader", vehicle: int) -> None:
     m.in_play("fire")
     m.may_report("sm guard-fire", "lp guard-fire", "sm guard-cannot-proceed")
@@ -88,6 +106,10 @@ def _front_leaves(m: "GuardGrader", truth: g.GuardDivision) -> None:
         m.find("guard-permission-wrong")
     if form.owner.upper() != truth.owner.upper():
         m.find("guard-permission-owner")
+    if any(place <= truth.behind for place in facts.braked):
+        m.find("guard-brakes-left-on")
+    if not facts.thick and facts.now - facts.whistled_at > _WHISTLE_BEFORE:
+        m.owe("guard-whistle", m.brief.train, _WHISTLE_AFTER)
     if facts.marks.get(truth.behind, "none") != "none":
         m.find("guard-mark-on-front")
     if facts.night or facts.thick:
@@ -106,6 +128,9 @@ def given(m: "GuardGrader", command: c.Command) -> None:
         elif facts.hand == "red" and facts.rolling_free:
             m.find("foot-red-to-parted", train=m.brief.train)
         elif facts.hand == "red" and facts.moving and not facts.thick:
+            passing = any(not watch.until or facts.now <= watch.until for watch in facts.watches)
+            if m.brief.work in ("start", "run-through") and not (facts.may_stop or passing):
+                m.find("guard-needless-brake")
             m.settle("guard-stop-for-fire", m.brief.train)
             m.settle("guard-stop-on-red", m.brief.train)
 
@@ -147,10 +172,14 @@ def _passengers_first(m: "GuardGrader") -> None:
 
 
 def _uncoupled(m: "GuardGrader", behind: int) -> None:
-    facts, van = m.facts, m.brief.vehicles
-    if "rear" not in facts.protected:
+    if "rear" not in m.facts.protected:
         m.find("guard-protect-before-dividing")
+    _left_secured(m, behind, "guard-secure-before-dividing")
+
+
+def _left_secured(m: "GuardGrader", behind: int, duty: str) -> None:
+    facts, van = m.facts, m.brief.vehicles
     left, braked = van - behind, sum(place > behind for place in facts.braked)
     needed = left if 0 < m.brief.gradient < _STEEP else min(left, _BRAKES_ON_THE_LEVEL + 1)
     if braked < needed or van not in facts.braked:
-        m.find("guard-secure-before-dividing", braked=braked, vehicles=left)
+        m.find(duty, braked=braked, vehicles=left)

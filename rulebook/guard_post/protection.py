@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 FIRST, FAR = 600, 1200  # metres, on the broad gauge
 _HELD = 15 * 60  # GR 4.44
+STEEP_TO_STAND = 150  # SR 6.04.2.1, for roller bearings
 # Our allowances.
 _PACING = 40  # metres either way, for the first detonator
 _SHORT = 10  # and short of the far three, for the length of the van
@@ -24,7 +25,9 @@ _GONE_BACK = 100
 _TO_SET_OUT = 5 * 60
 _SLOW_WALKER = 1.15
 _AT_ONCE = 40
-_STOPS = ("guard-lp-failed", "guard-lp-doubt", "guard-lp-derailed", "guard-lp-stalled")
+_TO_PIN_DOWN = 8 * 60
+_TO_PUT_BACK = 60
+_STOPS = tuple(f"guard-lp-{why}" for why in ("failed", "doubt", "derailed", "derailed-single", "stalled"))
 
 
 def _out(m: "GuardGrader", end: str, where: float) -> float:
@@ -38,8 +41,7 @@ def _detonators(m: "GuardGrader", end: str) -> list[float]:
     return sorted(out for out in laid if out > 0)
 
 
-def _complete(m: "GuardGrader", end: str) -> bool:
-    laid = _detonators(m, end)
+def _complete(laid: list[float]) -> bool:
     far = [out for out in laid if out >= FAR - _SHORT]
     spaced = [APART[0] <= after - before <= APART[1] for before, after in pairwise(far)]
     return any(abs(out - FIRST) <= _PACING for out in laid) and any(map(all, pairwise(spaced)))
@@ -50,6 +52,7 @@ def require(m: "GuardGrader", end: str, metres: float, besides: int = 0) -> None
     if end not in m.facts.ends:
         m.facts.ends.append(end)
         m.in_play("protect-stopped-train")
+        besides += _TO_PIN_DOWN * (0 < m.brief.gradient <= STEEP_TO_STAND)
         within = _TO_SET_OUT + besides + round(walking_time(0, metres) * _SLOW_WALKER)
         m.owe(f"guard-protect-{end}", "", within)
         if end in m.facts.protected:
@@ -107,9 +110,8 @@ def see(m: "GuardGrader", event: e.Event) -> None:
             _moved(m, event)
         case f.FootDetonator(what="laid") if facts.ends:
             _laid(m, event)
-        case f.FootDetonator(what="lifted") if "rear" in facts.protected:
-            if _out(m, "rear", event.where) >= FAR - _SHORT and len(_detonators(m, "rear")) < 4:
-                m.find("guard-leave-three")
+        case f.FootDetonator(what="lifted"):
+            _lifted(m, event)
         case f.FootSighted() if facts.ends:
             end = "rear" if event.direction == m.brief.direction else "adjacent"
             if end in facts.ends:
@@ -145,8 +147,23 @@ def _laid(m: "GuardGrader", event: f.FootDetonator) -> None:
     for end in facts.ends:
         if _out(m, end, event.where) in _detonators(m, end):
             m.settle("guard-detonator-at-once", end)
-        if _complete(m, end):
+        if _complete(_detonators(m, end)):
             _protected(m, end)
+            m.settle("guard-keep-protection", end)
+
+
+def _lifted(m: "GuardGrader", event: f.FootDetonator) -> None:
+    facts = m.facts
+    recalled = m.brief.work in ("stopped", "held") and (facts.awaits_start or facts.has_started)
+    for end in facts.protected:
+        left, out = _detonators(m, end), _out(m, end, event.where)
+        if recalled:
+            if end == "rear" and out >= FAR - _SHORT and sum(each >= FAR - _SHORT for each in left) < 3:
+                m.find("guard-leave-three")
+        elif end == "front" and facts.division and out >= FAR - _SHORT:
+            continue  # the three are picked up for the returning engine: SR 6.09.7.1.2
+        elif _complete(sorted([*left, out])) and not _complete(left):
+            m.owe("guard-keep-protection", end, _TO_PUT_BACK)
 
 
 def given(m: "GuardGrader", command: c.Command) -> None:

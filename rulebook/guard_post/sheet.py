@@ -29,6 +29,7 @@ class GuardSheet(FootSheet):
     coming: dict[str, str] = field(
         default_factory=dict
     )  # trains making for the obstruction, and from which end
+    were_braked: list[int] = field(default_factory=list)  # before the latest turn of a brake
     rolling_free: bool = False
     division: GuardDivision | None = None
     permission: GuardPermission | None = None

@@ -21,7 +21,7 @@ APART = (7, 15)  # for detonators "10 metres apart"
 _FREE_REFUSALS = 5
 _AFTER_THE_TAIL = 20
 _TO_REPORT = 120
-_UNSAFE = ("hot-axle", "open-door")
+UNSAFE = ("hot-axle", "open-door")
 
 
 @dataclass(slots=True)
@@ -145,7 +145,7 @@ class FootGrader(Ledger[_S]):
                     if watch.train == event.train:
                         self._passing(watch, event.part)
             case e.Stopped():
-                if any(watch.train == event.train and watch.trouble in _UNSAFE for watch in facts.watches):
+                if any(watch.train == event.train and watch.trouble in UNSAFE for watch in facts.watches):
                     self.settle("foot-report-train", event.train)
             case e.Runaway(what="rolling"):
                 self.find("foot-runaway")
@@ -201,12 +201,12 @@ class FootGrader(Ledger[_S]):
             watch.shown = [each for each in watch.shown if each in ("red", "reported")]
             if watch.trouble == "parted":
                 self.in_play("train-parting")
-            elif watch.trouble in _UNSAFE:
+            elif watch.trouble in UNSAFE:
                 self.in_play("unsafe-vehicle")
             self._shown_to(watch)
             return
         watch.until = self.facts.now + _AFTER_THE_TAIL
-        if watch.trouble in _UNSAFE and "red" not in watch.shown:
+        if watch.trouble in UNSAFE and "red" not in watch.shown:
             self.owe("foot-stop-unsafe-train", train, _AFTER_THE_TAIL, train=train)
         elif watch.trouble == "parted" and "parted" not in watch.shown:
             self.owe("foot-parted-signal", train, _AFTER_THE_TAIL, train=train)

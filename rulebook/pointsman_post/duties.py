@@ -21,6 +21,16 @@ DUTIES = (
         "You are posted on the off side to watch every train, and to signal to its crew.",
     ),
     Duty(
+        "pointsman-report-stopped",
+        "minor",
+        "DMK SWR 6.7",
+        "You stopped train {train}, and did not tell the Station Master why.",
+        "When anything is wrong with a passing train, show Stop and also report it.",
+        marks=10,
+        most=10,
+        reading="We hold no East Coast Subsidiary Rules, so Dilimili's way stands for that zone.",
+    ),
+    Duty(
         "pointsman-false-assurance",
         "critical",
         "SR 3.68.5",
@@ -192,6 +202,15 @@ DUTIES = (
         "You reported the detonators down while two were not properly laid.",
         "Lay two, 10 m apart, at the fog signal post, 270 m before the first Stop signal, "
         "on the line of the coming train.",
+    ),
+    Duty(
+        "pointsman-fog-short",
+        "minor",
+        "GR 3.61(1)",
+        "You laid a fog detonator less than 270 m from the signal.",
+        "Both lie at least 270 m out: one at the fog signal post, and the other 10 m beyond it.",
+        marks=10,
+        most=20,
     ),
     Duty(
         "pointsman-fog-renew",

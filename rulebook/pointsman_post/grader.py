@@ -8,7 +8,7 @@ from interlocking import events as e
 from interlocking.on_foot import events as f
 from interlocking.on_foot.commands import FootShow, FootUncouple
 from interlocking.pointsman_post import tools as p
-from rulebook.on_foot.grader import APART, FootGrader, FootSheet
+from rulebook.on_foot.grader import APART, UNSAFE, FootGrader, FootSheet
 from rulebook.pointsman_post import duties as _duties  # noqa: F401  (adds them)
 
 _INFLAMMABLE_SPEED = 8  # SR 5.14.3
@@ -17,7 +17,8 @@ _BRAKES_AN_END, _WEDGES_AN_END, _STEEP = 6, 2, 400  # SR 5.23.1 and 5.23.2
 _AT_THE_SIGNAL = 60
 _AT_THE_POINTS = 50
 _HALTS_SHORT = (15, 40)  # for the rule's 20
-_FOG_POST = (255, 295)  # for the rule's 270, with the second detonator on either side
+_FOG_POST = (255, 295)  # near enough to warn the Loco Pilot
+_FOG_LEAST = 268  # for the rule's 270
 _GENTLY = 3
 _AT_ONCE = 60
 _TO_RENEW = 4 * 60
@@ -82,6 +83,8 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
                 self.owe("pointsman-fog-renew", "", _TO_RENEW, train=event.train)
             case f.FootDetonator(what="laid") if self._fog_post_ready():
                 self.settle("pointsman-fog-renew", "")
+                if not self._fog_post_ready(_FOG_LEAST):
+                    self.find("pointsman-fog-short")
             case e.FormHanded():
                 facts.paper_given = True
             case e.HeadPassed() if work.startswith("pilot") and event.aspect and facts.road:
@@ -107,6 +110,10 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
                     self.find("pointsman-stay-at-damage")
             case e.Stopped() if event.train == self.brief.train:
                 self._proceed_shown()
+        if isinstance(event, e.Stopped) and self.station.zone == "ECoR":
+            for watch in facts.watches:
+                if watch.train == event.train and watch.trouble in UNSAFE and "reported" not in watch.shown:
+                    self.owe("pointsman-report-stopped", watch.train, None, train=watch.train)
 
     def _piloted(self) -> None:
         rides = self.brief.work == "pilot-in" and self.station.zone == "ECoR"
@@ -144,7 +151,8 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
             for number in self._insecure():
                 self.find("pointsman-facing-points", points=number)
         elif event.what == "stopped" and event.gap is not None:
-            facts.halted_short = facts.halted_short or _HALTS_SHORT[0] <= event.gap <= _HALTS_SHORT[1]
+            halted = facts.halted_short or event.gap >= _HALTS_SHORT[0]
+            facts.halted_short = halted and event.gap <= _HALTS_SHORT[1]  # drawing away undoes it
         elif event.what == "touched":
             facts.assured = False
             if self.brief.kind != "goods" and not facts.halted_short:
@@ -152,7 +160,7 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
             if event.speed > _GENTLY:
                 self.find("pointsman-rough-shunt", speed=round(event.speed))
 
-    def _fog_post_ready(self) -> bool:
+    def _fog_post_ready(self, least: int = _FOG_POST[0]) -> bool:
         facts = self.facts
         if self.brief.work != "fog" or facts.road is None:
             return False
@@ -161,7 +169,7 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
             for line, where in facts.laid
             if line == self.brief.direction
         ]
-        at_post = sorted(each for each in out if _FOG_POST[0] <= each <= _FOG_POST[1])
+        at_post = sorted(each for each in out if least <= each <= _FOG_POST[1])
         return any(APART[0] <= after - before <= APART[1] for before, after in pairwise(at_post))
 
     def given(self, command: c.Command) -> None:
@@ -209,6 +217,9 @@ class PointsmanGrader(FootGrader[PointsmanSheet]):
 
     def said(self, words: str, message: c.Say) -> None:
         facts, work = self.facts, self.brief.work
+        for watch in facts.watches:
+            if "reported" in watch.shown:
+                self.settle("pointsman-report-stopped", watch.train)
         if words == "sm pointsman-secured" and work in ("pilot-in", "pilot-out", "points", "shunt"):
             facts.assured = not self._insecure()
             for number in self._insecure():

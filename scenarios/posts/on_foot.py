@@ -550,7 +550,7 @@ def passing_train(view: FootView) -> SeenRake | None:
     return next((rake for rake in others if (rake.rear - view.here) * rake.facing < 600), None)
 
 
-def watch_train(view: FootView, memory: FootMemory, train: SeenRake) -> Steps:
+def watch_train(view: FootView, memory: FootMemory, train: SeenRake, *, waved: bool = False) -> Steps:
     """Signals to a passing train, and reports what is seen to be wrong with it."""
     abreast = (each for each in train.vehicles if (each.at - view.here) * train.facing > -_IN_THE_PICTURE)
     trouble = next((each.trouble for each in abreast if each.trouble), "")
@@ -561,9 +561,11 @@ def watch_train(view: FootView, memory: FootMemory, train: SeenRake) -> Steps:
     elif trouble in ("hot-axle", "open-door"):
         yield from show(view, "red", "Something on this train is unsafe. Show Stop.")
     elif not {"foot-hot-axle", "foot-open-door", "foot-parted"} & set(memory.said):
-        yield from show(
-            view, "green", "A train is coming by. Hold out the all-right signal, and watch every vehicle."
-        )
+        if waved:
+            why = "A train is coming by. Here the all-right signal is waved. Watch every vehicle."
+        else:
+            why = "A train is coming by. Hold out the all-right signal, and watch every vehicle."
+        yield from show(view, "green-across" if waved else "green", why)
     if trouble:
         yield from tell(memory, SM, f"foot-{trouble}", "Tell the Station Master at once what you saw.")
 

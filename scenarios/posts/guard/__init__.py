@@ -97,9 +97,18 @@ class GuardSeat(foot.FootSeat):
         yard, train = run.exercise.yard, run.plan.trains[0]
         line = foot.way_in(yard, train.direction, loop=True).line
         double, pn = foot.is_double(yard), private_number(run.plan)
+        grade = abs(yard.station.neighbour(train.origin).gradient)
         return adviser.advise(
             adviser.GuardRound(
-                self.view(run), self.memory, self.notes, train, yard.station.rightward, double, line, pn
+                self.view(run),
+                self.memory,
+                self.notes,
+                train,
+                yard.station.rightward,
+                double,
+                line,
+                pn,
+                grade,
             )
         )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import ceil
 
 from interlocking import commands as c
 from interlocking.guard_post import van as g
@@ -48,6 +49,7 @@ class GuardRound:
     double: bool
     line: str
     pn: int
+    gradient: int
 
     @property
     def view(self) -> FootView:
@@ -235,7 +237,7 @@ def _stopped(r: GuardRound) -> Steps:
     heard, portion = r.memory.heard, r.portion
     if "guard-lp-recall" in heard:
         yield from _recalled(r)
-    elif any(f"guard-lp-{cause}" in heard for cause in ("failed", "doubt", "derailed")):
+    elif any(f"guard-lp-{cause}" in heard for cause in ("failed", "doubt", "derailed", "derailed-single")):
         yield from _on_stopping(r)
         if r.double and "guard-lp-doubt" in heard and not {"guard-lp-clear", "guard-lp-foul"} & set(heard):
             why = "The other line may be obstructed. Go forward first, watching the train."
@@ -288,6 +290,16 @@ def _parting(r: GuardRound) -> Steps:
     yield from _protect(r, portion.front, portion.facing, r.train.direction, stay=True)
 
 
+def _hold_on_gradient(r: GuardRound) -> Steps:
+    """A third of the wagons, of which the engine crew see to ten: SR 6.04.2.1 and 6.04.2.3."""
+    van = r.seen.van
+    if 0 < r.gradient <= 150 and not r.portion.vehicles[-1].braked:
+        yield Advice(
+            f.FootBrakes(van - max(5, ceil((van - 1) / 3) - 10), van, on=True),
+            "The train will stand long on a steep gradient. Brake the van and the wagons next to it.",
+        )
+
+
 def _divided(r: GuardRound) -> Steps:
     view, memory, order = r.view, r.memory, r.memory.messages.get("guard-lp-stalled")
     if order is None:
@@ -301,6 +313,7 @@ def _divided(r: GuardRound) -> Steps:
         why = "At night or in thick weather the assistant protects the rear."
         yield from tell(memory, LP, "guard-send-assistant", why)
     else:
+        yield from _hold_on_gradient(r)
         yield from _protect_rear(r)
     if portion.vehicles[0].kind == "engine":
         if not all(vehicle.braked for vehicle in portion.vehicles[behind + 1 :]):
@@ -320,6 +333,8 @@ def _divided(r: GuardRound) -> Steps:
             form = g.GuardPermission(r.train.number, last, notes.painted, notes.owner, notes.km, True, True)
             yield Advice(form, "Write the T/609, and take it to the Loco Pilot.")
     elif not _just_signalled(r, memory.heard["guard-lp-has-paper"]):
+        if view.now - memory.whistled_at > 20:
+            yield Advice(f.FootWhistle(), "Sound your whistle, as for any start.")
         yield Advice(
             f.FootShow("green", "lamp" if view.lamp_needed else "flag"), "Signal the front portion away."
         )
@@ -353,17 +368,17 @@ def _fire(r: GuardRound) -> Steps:
     yield from tell(
         memory, LP, "guard-send-assistant", "The rear must be protected while you deal with the fire."
     )
-    if not r.portion.vehicles[-1].braked:
-        yield Advice(
-            f.FootBrakes(r.seen.van, r.seen.van, on=True),
-            "Put on the van's brake before anything is uncoupled.",
-        )
     if burning.kind == "coach":
         yield from once(
             memory, g.GuardAtVehicle("clear-passengers", burning.place), "The passengers come first."
         )
         yield from once(
             memory, g.GuardAtVehicle("cut-electrics", burning.place), "Cut off the coach's electrical supply."
+        )
+    if not r.portion.vehicles[-1].braked:
+        yield Advice(
+            f.FootBrakes(r.seen.van, r.seen.van, on=True),
+            "Put on the van's brake before anything is uncoupled.",
         )
     left = view.part_with(front.vehicles[-1].place + 1)
     if view.now - memory.said.get("guard-draw-ahead", -9) < 5:

@@ -94,6 +94,9 @@ class GuardScene(FootScene):
             self.pulling_up = True
             self.hold(stage, self.own(stage).number)
 
+    def valve_opened(self, stage: Stage) -> None:
+        self.pull_up(stage)
+
     def pulled_up(self, stage: Stage) -> None:
         if any(vehicle.trouble for vehicle in self.vehicles(stage)):
             self.after(stage, 10, "over")
@@ -122,7 +125,7 @@ class GuardScene(FootScene):
     def on_event(self, stage: Stage, event: e.Event) -> None:
         command = event.command if isinstance(event, e.Acted) else None
         if isinstance(command, g.GuardValve) and command.open:
-            self.pull_up(stage)
+            self.valve_opened(stage)
         elif isinstance(command, FootShow):
             seen, alone = self.lp_sees(stage), all(stands == 2 for stands in self.kit(stage).watched.values())
             if seen == "green" and not self.is_moving(stage):

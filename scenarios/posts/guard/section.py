@@ -103,7 +103,14 @@ class GuardStoppedScene(GuardSectionScene):
                 rakes.throw_across(
                     stage.railway, f"{event.train}/wreck", opposite(self.own(stage).direction), where
                 )
-        self.lp_says(stage, {"derailed": "derailed", "": "failed"}.get(self.wrong, "doubt"))
+        if self.wrong == "derailed":
+            self._lp_finds(stage, "derailed")
+        else:
+            self.lp_says(stage, "doubt" if self.wrong else "failed")
+
+    def _lp_finds(self, stage: Stage, what: str) -> None:
+        """On a single line there is no other line, and the front is the engine crew's to protect."""
+        self.lp_says(stage, what if is_double(stage.railway.yard) else f"{what}-single")
 
     def cued(self, stage: Stage, cue: str) -> None:
         own, heading = self.own(stage), self.heading(stage)
@@ -130,7 +137,7 @@ class GuardStoppedScene(GuardSectionScene):
         if self.wrong.startswith("doubt") and not self.consulted:
             if (whereabouts(stage.railway, self.kit(stage)) - self.front) * heading > -30:
                 self.consulted = True
-                self.lp_says(stage, "foul" if self._fouls() else "clear")
+                self._lp_finds(stage, "foul" if self._fouls() else "clear")
         alone = len(stage.plan.trains) == 1
         follower_met = self.met and stage.plan.trains[1].direction == self.own(stage).direction
         protected = self.far_detonators(stage, self.rear, -heading) >= 3 and (alone or self.met)
@@ -146,6 +153,10 @@ class GuardPartingScene(GuardSectionScene):
     def set_up(self, stage: Stage) -> None:
         self.run_in_section(stage, 40)
         self.after(stage, Dice(stage.plan.seed).between("parts", 15, 40), "parts")
+
+    def valve_opened(self, stage: Stage) -> None:
+        if not self.parted:  # after that, the van's pipe no longer reaches the engine
+            self.pull_up(stage)
 
     def pulled_up(self, stage: Stage) -> None:
         if not self.parted:

@@ -51,6 +51,9 @@ _HEARD = {
         "(Four short whistles, and a red signal.) We are derailed. My flasher is dead, my assistant is hurt, "
         "and I cannot leave him."
     ),
+    "guard-lp-derailed-single": (
+        "(Four short whistles, and a red signal.) We are derailed. My assistant will protect the front."
+    ),
     "guard-lp-stalled": (
         "(Four short whistles, and a red signal.) I cannot lift this load, and no help "
         "can be had. We must divide "
@@ -60,6 +63,8 @@ _HEARD = {
     "guard-lp-foul": (
         "A wagon is foul of the other line. My flasher is dead, and neither of us can go forward."
     ),
+    "guard-lp-clear-single": "Nothing is off the rails. It is an engine fault.",
+    "guard-lp-foul-single": "A wagon is off the rails. My assistant is protecting the front.",
     "guard-lp-no-assistant": "I cannot spare my assistant.",
     "guard-lp-assistant-free": "My assistant is free, if you need him.",
     "guard-lp-assistant-gone": "My assistant is going back with detonators to protect the rear.",

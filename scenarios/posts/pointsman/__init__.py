@@ -91,9 +91,9 @@ class PointsmanSeat(foot.FootSeat):
 
     def steps(self, run: "Run") -> foot.Steps:
         station, known = run.railway.station, places(run.railway, kit_of(run.railway, self.post))
-        way, rides_in = run.plan.trains[0].direction, station.zone == "ECoR"
+        way, east_coast = run.plan.trains[0].direction, station.zone == "ECoR"
         return adviser.advise(
-            adviser.PointsmanRound(self.view(run), self.memory, known, way, station.rightward, rides_in)
+            adviser.PointsmanRound(self.view(run), self.memory, known, way, station.rightward, east_coast)
         )
 
     def words_for(self, run: "Run", event: e.Event) -> str:

@@ -33,7 +33,7 @@ class PointsmanRound:
     places: Mapping[str, float]
     direction: Direction
     rightward: Direction
-    rides_in: bool
+    east_coast: bool
 
     @property
     def view(self) -> FootView:
@@ -103,7 +103,7 @@ def _off_side(r: PointsmanRound) -> Steps:
             p.PointsmanErrand("off-side"), "The Station Master watches this side. Cross to the off side."
         )
     if train := passing_train(r.view):
-        yield from watch_train(r.view, r.memory, train)
+        yield from watch_train(r.view, r.memory, train, waved=r.east_coast)
 
 
 def _pilot(r: PointsmanRound) -> Steps:
@@ -127,7 +127,7 @@ def _pilot(r: PointsmanRound) -> Steps:
         r, "hand-up", "The train is standing at the signal. Hand the authority to its Loco Pilot."
     )
     order = memory.messages[f"pointsman-{memory.work}"]
-    if r.rides_in and memory.work == "pilot-in":
+    if r.east_coast and memory.work == "pilot-in":
         yield from once(memory, f.FootBoard(), "At this station the pilot rides in on the engine.")
     elif r.view.signal != "green":
         yield from walk_to(

@@ -21,6 +21,7 @@ _HEARD = {
     "pointsman-pilot-out": (
         "{gear} has failed, and {train} must be piloted out. Secure its road, and tell me."
     ),
+    "pointsman-no-calling-on": "Its calling-on signal has failed too.",
     "pointsman-normal": "{points} must lie normal.",
     "pointsman-reverse": "{points} must lie reverse.",
     "pointsman-coming": "I am coming to see for myself.",

@@ -101,6 +101,9 @@ class PointsmanPilotScene(PointsmanYardScene):
             route = way_out(railway.yard, train.direction, route.exit_signal)[1]
         stage.perform(c.MAINTAINER, c.SetFault(route.signal, "will-not-clear"))
         self.say(stage, f"pointsman-{self.work}", train=train.number, gear=route.signal)
+        if calling_on := railway.layout.signals[route.signal].place.calling_on:  # or it would be used instead
+            stage.perform(c.MAINTAINER, c.SetFault(calling_on, "will-not-clear"))
+            self.say(stage, "pointsman-no-calling-on", after=6)
         self.order_road(stage, route.signal, self.worked(stage, route))
 
     def told_that(self, stage: Stage, words: str) -> None:

@@ -12,6 +12,7 @@ PARTING, FIRE, DIVIDED = "guard-parting", "guard-fire", "guard-divided-train"
 GREEN, RED = "show green {using}", "show red {using}"
 AWAY = f"wait 1700; board; whistle; {GREEN}"
 THREE = "lay {on}; walk {back} 10; lay {on}; walk {back} 10; lay {on}; walk {back} 50"
+OUT = f"walk {{back}} 606; lay {{on}}; walk {{back}} 600; {THREE}"
 WALKS = ("walk", "lay")
 
 
@@ -63,7 +64,10 @@ BREACHES = {
     "guard-red-to-train": (PROTECT, 1, {"omit": "show red"}),
     "guard-detonator-at-once": (PROTECT, 2, {"omit": "lay"}),
     "guard-lift-intermediate": (PROTECT, 0, {"before": {"lift": f"board; whistle; {GREEN}; wait 60"}}),
-    "guard-leave-three": (PROTECT, 0, {"before": {1150: "walk {on} 50; lift"}}),
+    "guard-leave-three": (PROTECT, 0, {"before": {"walk": f"{OUT}; wait 200; walk {{on}} 50; lift"}}),
+    "guard-keep-protection": (DIVIDED, 0, {"before": {"uncouple": "go van; walk {back} 606; lift"}}),
+    "guard-hold-on-gradient": (DIVIDED, 0, {"before": {"brakes": "brakes {van} {van} on"}}),
+    "guard-keep-secured": (DIVIDED, 1, {"before": {"t609": "brakes {van} {van} off"}}),
     "guard-advise": (PROTECT, 0, {"omit": "tell sm"}),
     "guard-held-fifteen": (HELD, 1, {"omit": WALKS}),
     "guard-parted-brake": (PARTING, 0, {"omit": "brakes"}),
@@ -100,8 +104,12 @@ def test_a_breach_gives_its_finding(duty):
     ("name", "case", "how"),
     [
         (START, 0, {"light": "day", "before": {"mark": "mark unlit-lamp"}}),
+        (START, 0, {"light": "day", "before": {"mark": "mark flashing-lamp"}, "omit": "mark"}),
+        (PROTECT, 0, {"before": {"walk": f"{OUT}; walk {{on}} 50; lift; lay {{on}}"}}),  # put straight back
+        (PARTING, 0, {"before": {"brakes": "valve open"}}),
         (START, 5, {"omit": "tell lp guard-pressure-low"}),  # 4.7 will do with 59 wagons
         (RUN, 1, {"before": {"valve": "tell lp guard-stop"}, "omit": "valve"}),
+        (RUN, 1, {"before": {20: "valve open"}}),  # a hot axle seen before the station sees it
         (HELD, 0, {"omit": WALKS}),  # no protection is due inside 15 minutes
         (HELD, 0, {"before": {200: f"{RED}; walk {{back}} 300"}}),  # nor is going early wrong
         (DIVIDED, 1, t609(come_back=False)),
@@ -139,6 +147,27 @@ def test_protection_is_one_at_600_and_three_from_1200_on_the_trains_own_line(how
 )
 def test_a_mistake_ends_in_a_real_accident(name, case, how):
     assert work(name, case, **how).result.accident
+
+
+@pytest.mark.parametrize(
+    ("duty", "name", "case", "before"),
+    [
+        ("guard-keep-protection", PROTECT, 0, {"walk": f"{OUT}; walk {{on}} 50; lift; wait 70"}),
+        ("guard-brakes-left-on", DIVIDED, 1, {"uncouple": "brakes 1 3 on"}),
+        ("guard-whistle", DIVIDED, 1, {"whistle": f"{GREEN}; wait 30"}),
+        ("guard-pin-down", PARTING, 0, {"walk": "brakes {van} {van} off; wait 5000"}),
+        ("guard-needless-brake", RUN, 2, {20: RED}),
+    ],
+)
+def test_a_plausible_wrong_way_is_found(duty, name, case, before):
+    assert duty in duties(work(name, case, before=before))
+
+
+def test_the_front_of_a_train_derailed_on_a_single_line_is_not_left_to_nobody():
+    events = work("guard-accident-single-line", 0).take_events()
+    topics = {getattr(getattr(event, "command", None), "topic", "") for event in events}
+    assert "guard-lp-derailed-single" in topics
+    assert "guard-lp-derailed" not in topics
 
 
 def test_a_portion_left_unbraked_on_the_gradient_rolls_away():

@@ -3,6 +3,7 @@
 import pytest
 
 from interlocking import events as e
+from interlocking.on_foot.commands import FootShow
 from rulebook.on_foot.duties import DUTIES as ON_FOOT
 from rulebook.pointsman_post.duties import DUTIES
 from tests.posts.guard.on_foot import duties, work
@@ -36,6 +37,8 @@ BREACHES = {
     "foot-runaway": (STABLE, 0, UNSECURED),
     "pointsman-off-side": (FIRST, 0, {"omit": "errand"}),
     "pointsman-unwatched": (FIRST, 0, {"omit": "show"}),
+    "pointsman-report-stopped": (WATCH, 1, {"omit": "tell"}),
+    "pointsman-fog-short": (FOG, 0, {"before": {"lay": "lay {on}; walk {on} 10; lay {on}"}}),
     "pointsman-false-assurance": (
         IN_SCR,
         1,
@@ -116,8 +119,33 @@ def test_riding_in_on_the_engine_is_right_on_east_coast_alone():
     assert duties(work(IN_ECOR, **AT_THE_FOOT)) == {"pointsman-ride-in"}
 
 
-def test_a_train_stopped_for_a_hot_axle_needs_no_report_and_a_goods_shunt_no_halt():
-    assert work(WATCH, 1, omit="tell").result.score == 100
+def test_a_train_stopped_for_a_hot_axle_must_be_reported_on_east_coast_alone():
+    assert duties(work(WATCH, 1, omit="tell")) == {"pointsman-report-stopped"}
+    assert duties(work(WATCH, 1, omit="tell", station="TRA")) == set()
+
+
+@pytest.mark.parametrize(("station", "signal"), [("DMK", "green-across"), ("TRA", "green")])
+def test_the_model_answer_gives_the_all_right_signal_of_its_zone(station, signal):
+    acts = [
+        event.command for event in work(FIRST, station=station).take_events() if isinstance(event, e.Acted)
+    ]
+    assert {act.signal for act in acts if isinstance(act, FootShow)} == {signal}
+
+
+@pytest.mark.parametrize("name", [IN_SCR, IN_ECOR])
+def test_a_train_is_piloted_in_only_when_the_calling_on_signal_has_failed_too(name):
+    run = work(name)
+    home = run.railway.layout.signals[run.railway.layout.rear[run.plan.trains[0].direction].signal]
+    assert run.railway.has_fault(home.place.calling_on, "will-not-clear")
+
+
+def test_a_halt_counts_only_if_the_shunt_goes_on_from_there():
+    away = "show green-across {using} slowly=yes"  # back towards the pointsman, at the points
+    back = f"{away}; wait 40; {RED}; wait 10; show couple {{using}}; wait 400"
+    assert "pointsman-halt-short" in duties(work(SHUNT, 0, before={"show couple": back}))
+
+
+def test_a_goods_shunt_needs_no_halt():
     assert work(SHUNT, 2, before={"show red": "show couple {using}"}).result.score == 100
 
 
