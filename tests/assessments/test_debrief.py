@@ -21,7 +21,7 @@ def test_a_missed_lv_board_is_explained_with_its_rule(begin, open_tab):
     for words in (
         "Failed",
         "Critical",
-        "GR 4.17(2)(a)",
+        'href="/rules/cited/?c=GR+4.17%282%29%28a%29">GR 4.17(2)(a)</a>',
         "BOXN20 was complete, but had no last-vehicle mark.",
     ):
         assert words in page
