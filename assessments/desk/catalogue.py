@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from assessments.desk.diagram import counters, diagram
 from assessments.desk.form_wordings import form_wordings
 from assessments.desk.gear import gear_for, gear_titles
+from assessments.language import shown
 from interlocking import commands as c
 from interlocking.block import BELL_CODES
 from interlocking.world import Yard
@@ -101,7 +102,7 @@ def parties(yard: Yard, plan: Plan) -> list[dict[str, Any]]:
         {
             "post": post,
             "title": title_of(station, post),
-            "key": _short(post, role) or title_of(station, post),
+            "key": _short(post, role) or shown(title_of(station, post)),
             "role": role,
             "near": role in _BY_WORD_OF_MOUTH,
         }

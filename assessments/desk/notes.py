@@ -156,6 +156,8 @@ def _particular(name: str, value: str) -> str:
         "km_from": _("from km %s"),
         "km_to": _("to km %s"),
         "speed": _("speed %s"),
+        "waiting_train": _("waiting train %s"),
+        "last_train": _("last train %s"),
         "reason": _("reason %s"),
         "time": _("time %s"),
         "number": _("number %s"),

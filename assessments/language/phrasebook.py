@@ -12,6 +12,8 @@ MOST_STEPS = 3000  # tries at one text, after which what is left of it stays in 
 _DEEPEST = 40
 _LONGEST_NAME = 3  # words: an unknown phrase no longer than this may be somebody's name for a line or a gate
 
+_STATION_PLACES = ("{name}", "{station}", "{origin}", "{destination}")
+
 _PLACE = re.compile(r"(%(?:\(\w+\))?[sd]|\{\w+\})")
 _WORD = re.compile(r"[a-z]+")
 _ENGLISH = re.compile(
@@ -19,6 +21,8 @@ _ENGLISH = re.compile(
 )  # not T/369(3b), route-release or a Name
 _QUOTED = re.compile(r"“[^”]*”")
 _BREAK = re.compile(r"(?<=[.?!:])(?<!\bno\.)(?<!\bNo\.) ")
+_STOPS = (".", "?", "!")
+_NEW_SENTENCE = re.compile(r" [A-Z][a-z]")
 _LIST = re.compile(r"(, |; | · )")
 _ASIDE = re.compile(r"(.+?) \(((?:[^()]|\([^()]*\))+)\)")
 
@@ -106,7 +110,7 @@ class _Search:
         bare = _hidden(text)
         if not re.search("[a-z]", bare) and text not in self._book.phrases:
             return Rendering(text)
-        best = Rendering(text, (text,) if _ENGLISH.search(bare) or bare.endswith((".", "?", "!")) else ())
+        best = Rendering(text, (text,) if _ENGLISH.search(bare) or bare.endswith(_STOPS) else ())
         for rendering in self._readings(text, bare):
             if not rendering.left:
                 return rendering
@@ -162,13 +166,13 @@ class _Search:
         last = place == len(template.places) - 1
         # Only what follows a whole clause may itself be sentences, or one template would swallow the next.
         roomy = _in_quotes(before, after) or (before.endswith((": ", ". ")) and last)
-        listing = before.endswith("(") or template.literals[-1].endswith((".", "?", "!"))
+        opening = not before and bool(_NEW_SENTENCE.match(after))  # as in "{why} Fill in the form."
+        listing = before.endswith("(") or template.literals[-1].endswith(_STOPS)
         end = len(text) - len(after) if last else text.find(after, start)
         while end >= start and self._spend():
             value = bare[start:end]
-            if not roomy and (
-                _BREAK.search(value) or (last and not after and value.endswith((".", "?", "!")))
-            ):
+            roomy = roomy or (opening and value.endswith(_STOPS))
+            if not roomy and (_BREAK.search(value) or (last and not after and value.endswith(_STOPS))):
                 return
             if not (roomy or listing) and _LIST.search(value) and _ENGLISH.search(value):
                 return
@@ -181,8 +185,11 @@ class _Search:
 
     def _filled(self, template: _Template, values: list[str]) -> Iterator[Rendering]:
         parts = []
-        for value, before, after in zip(values, template.literals, template.literals[1:], strict=False):
+        for at, value in enumerate(values):
+            before, after = template.literals[at : at + 2]
             part = Rendering(value) if _in_quotes(before, after) else self.text(value)
+            if part.left and before and template.places[at] in _STATION_PLACES and _is_a_name(value):
+                part = Rendering(value)
             # Half a sentence in each language could be misread, so such a sentence stays whole in English.
             if part.left and not before.endswith((": ", ". ")):
                 words = sum(len(each.split()) for each in part.left)
@@ -191,6 +198,11 @@ class _Search:
             parts.append(part)
         left = tuple(each for part in parts for each in part.left)
         yield Rendering(template.filled([part.text for part in parts]), left)
+
+
+def _is_a_name(text: str) -> bool:
+    """Such as "Training class A station", but not a name with more of a sentence behind it."""
+    return text[:1].isupper() and len(text.split()) <= 5 and not re.search("[,;:]", text)
 
 
 def _in_quotes(before: str, after: str) -> bool:

@@ -90,6 +90,23 @@ def figure_value(value: Value) -> str:
     return str(value) if isinstance(value, int) else office_names(value) or "–"
 
 
+# The trail is kept in English. Its field names are in the catalogue already, and these are its actions.
+_ACTIONS = (
+    _("added"),
+    _("changed"),
+    _("corrected"),
+    _("entered"),
+    _("photo changed"),
+    _("revoked"),
+    _("struck through"),
+)
+
+
+@register.filter
+def audit_words(english: str) -> str:
+    return gettext(english)
+
+
 @register.simple_tag
 def attention(items: list[list[Any]]) -> SafeString:
     """A badge for each thing in `Staff.attention`."""
