@@ -1,6 +1,6 @@
 """Times and numbers as railway staff write them."""
 
-import re
+from rulebook.hindi import meanings
 
 _UNITS = [
     "zero",
@@ -48,7 +48,10 @@ def in_words(number: int) -> str:
 
 
 def spells(words: str, number: int) -> bool:
-    """Whether `words` spell the number, whole or digit by digit."""
-    written = "".join(word for word in re.findall(r"[a-z]+", words.lower()) if word not in ("and", "only"))
+    """Whether `words` spell the number, whole or digit by digit, in English or in Hindi."""
+    read = [in_words(each) if isinstance(each, int) else each for each in meanings(words)]
+    written = "".join(word for word in read if word not in ("and", "only")).replace(" ", "")
+    if written.startswith("hundred"):  # as Hindi often has it, with no "one"
+        written = f"one{written}"
     by_digit = "".join(_UNITS[int(digit)] for digit in str(number))
     return written in (in_words(number).replace(" ", ""), by_digit)

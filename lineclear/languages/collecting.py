@@ -19,6 +19,7 @@ _SOURCES: list[tuple[str, str, Callable[[str], Iterator[Entry]]]] = [
     (RAILWAY, "scenarios/**/*.py", unmarked.in_python),
     (RAILWAY, "interlocking/**/*.py", unmarked.in_python),
     (RAILWAY, "scenarios/builtin/exercises/*.yaml", unmarked.in_yaml),
+    (RAILWAY, "scenarios/**/*.py", marked.in_python),
     (RAILWAY, "assessments/**/*.py", marked.in_python),
     (RAILWAY, "scenarios/builtin/stations/*.yaml", unmarked.in_yaml),
     (PAGES, "templates/**/*.html", marked.in_template),
@@ -26,8 +27,8 @@ _SOURCES: list[tuple[str, str, Callable[[str], Iterator[Entry]]]] = [
     (PAGES, "lineclear/**/*.py", marked.in_python),
     (SCRIPTS, "lineclear/static/**/*.js", marked.in_script),
 ]
-# The command line speaks English; and forms are filled in with English numbers.
-_LEFT_OUT = ("scenarios/management/", "rulebook/wording.py")
+# The command line speaks English, and the others hold words that are read, not shown.
+_LEFT_OUT = ("scenarios/management/", "rulebook/wording.py", "rulebook/hindi.py")
 _HEADER = (
     "Language: {}\nContent-Type: text/plain; charset=UTF-8\nPlural-Forms: nplurals=2; plural=(n != 1);\n"
 )
@@ -38,7 +39,7 @@ def collect(root: Path = ROOT) -> dict[str, list[Entry]]:
     found: dict[str, dict[tuple[str, str], Entry]] = {RAILWAY: {}, PAGES: {}, SCRIPTS: {}}
     for catalogue, pattern, find in _SOURCES:
         for name in sorted(path.relative_to(root).as_posix() for path in root.glob(pattern)):
-            if name.startswith(_LEFT_OUT):
+            if name.startswith(_LEFT_OUT) or "/migrations/" in name:
                 continue
             for entry in find((root / name).read_text(encoding="utf-8")):
                 home = RAILWAY if catalogue == PAGES and entry.key in found[RAILWAY] else catalogue

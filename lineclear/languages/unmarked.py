@@ -16,6 +16,7 @@ from ruamel.yaml import YAML
 from lineclear.languages.po import PLACEHOLDER, Entry
 
 _WORDS = re.compile(r"[A-Za-z]{2}[,.:;]? | \(?[a-z]{2}| [A-Z][a-z]|^[A-Z][a-z-]+[.!?]?$")
+_CODE = re.compile(r"\(\?|\w\|\w|</\w+>|^format: 1")  # patterns, markup and files
 _NOT_FOR_READERS = (
     "re.",
     "TypeVar",
@@ -34,7 +35,7 @@ _Choices = dict[str, list[ast.expr]]  # what each of a function's variables is e
 def in_python(source: str) -> Iterator[Entry]:
     for text in _texts(ast.parse(source), {}):
         bare = PLACEHOLDER.sub("0", text)
-        if _WORDS.search(bare) and re.search("[a-z]{2}", bare):
+        if _WORDS.search(bare) and re.search("[a-z]{2}", bare) and not _CODE.search(bare):
             yield Entry(text.strip())
 
 

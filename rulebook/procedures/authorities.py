@@ -6,6 +6,7 @@ from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.layout import Section
 from interlocking.station import STOP_SIGNALS
+from rulebook.hindi import as_english
 from rulebook.marking import IN_GOOD_TIME, Marker, announce, by_others, heard, on, said
 from rulebook.moments import AuthorityGiven, Heard, LineClearGiven
 from rulebook.situation import TrainFacts
@@ -137,7 +138,7 @@ def check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
     if form.direction and form.direction != train.direction:
         m.find("authority-wrong", train=train.number, why=f"it said {form.direction}")
     names = _DESCRIPTIONS[m.layout.signals[form.signal].kind]
-    if not form.direction or not any(name in form.description.lower() for name in names):
+    if not form.direction or not any(name in as_english(form.description) for name in names):
         m.find("authority-incomplete", train=train.number, why="the direction or the signal's description")
 
 
@@ -282,5 +283,5 @@ def _check_warned(m: Marker, train: TrainFacts) -> None:
     forms = [form for form in train.forms if (form.form, form.signal, form.line, form.signed) == wanted]
     if not forms:
         m.find("warn-of-home-ahead", train=train.number, gear=facts.defective_home, station=section.neighbour)
-    elif not any("home" in form.description.lower() for form in forms):
+    elif not any("home" in as_english(form.description) for form in forms):
         m.find("authority-incomplete", train=train.number, why="the signal's description")

@@ -7,6 +7,7 @@ from typing import Any, get_args
 
 from interlocking import commands as c
 from interlocking.station import MEANS
+from rulebook.hindi import western_figures
 from rulebook.wording import DAY, clock
 from scenarios import directions as d
 from scenarios.files.exercise_file import Moment, Weather
@@ -152,7 +153,7 @@ def _named_fields(kind: type[c.Command], given: Sequence[Any]) -> tuple[str, ...
 
 def parse_words(words: Sequence[str], post: str = "sm") -> c.Command:
     """One action from its words, such as ["tell", "KK-97", "close-gate", "pn=41"]."""
-    words = [" ".join(word.split()) for word in words]
+    words = [western_figures(" ".join(word.split())) for word in words]
     if any(
         len(word) > _MOST_LETTERS or not word.replace("\u200c", "").replace("\u200d", "").isprintable()
         for word in words

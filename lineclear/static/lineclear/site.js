@@ -16,3 +16,9 @@ document.addEventListener("submit", (event) => {
 for (const link of document.querySelectorAll("nav [aria-current]")) {
   link.parentElement.scrollLeft = link.offsetLeft - link.parentElement.offsetLeft - 48;
 }
+
+// A Hindi keyboard may type Devanagari digits where a figure is wanted.
+document.addEventListener("input", ({ target }) => {
+  if (!["numeric", "decimal"].includes(target.inputMode) || !/[०-९]/.test(target.value)) return;
+  target.value = target.value.replace(/[०-९]/g, (digit) => digit.charCodeAt(0) - "०".charCodeAt(0));
+});
