@@ -1,13 +1,14 @@
-"""Forms may be filled in in Hindi. This reads the words that the grader looks for. The lists are model-written."""
+"""Reads the words that the grader looks for, on a form written in Hindi. The lists are model-written."""
 
 import re
 import unicodedata
 
-# From nought to ninety-nine, ten to a line. A slash parts the spellings of one number.
+# From nought to ninety-nine, by tens. A slash parts the spellings of one number.
 _NUMBERS = """
 शून्य/ज़ीरो/सिफ़र एक दो तीन चार पांच छह/छः/छ/छे सात आठ नौ
 दस ग्यारह बारह तेरह चौदह पंद्रह/पंदरह सोलह सत्रह/सतरह अठारह/अट्ठारह उन्नीस
-बीस इक्कीस बाईस/बाइस तेईस/तेइस चौबीस पच्चीस/पचीस छब्बीस सत्ताईस/सत्ताइस अट्ठाईस/अट्ठाइस/अठाईस उनतीस/उन्तीस/उनत्तीस
+बीस इक्कीस बाईस/बाइस तेईस/तेइस चौबीस पच्चीस/पचीस छब्बीस
+    सत्ताईस/सत्ताइस अट्ठाईस/अट्ठाइस/अठाईस उनतीस/उन्तीस/उनत्तीस
 तीस इकतीस/इकत्तीस बत्तीस तैंतीस/तेंतीस चौंतीस/चौतीस पैंतीस छत्तीस सैंतीस अड़तीस उनतालीस/उन्तालीस/उनचालीस
 चालीस इकतालीस बयालीस/बियालीस तैंतालीस/तिरालीस चौवालीस/चवालीस/चौंवालीस पैंतालीस छियालीस/छयालीस सैंतालीस अड़तालीस उनचास/उन्चास
 पचास इक्यावन बावन तिरपन/तिरेपन चौवन/चौअन पचपन छप्पन सत्तावन अट्ठावन/अठावन उनसठ
@@ -45,7 +46,7 @@ _MEANINGS: dict[str, int | str] = {
 
 
 def meanings(text: str) -> list[int | str]:
-    """Word by word, in lower-case English, with a number for each Hindi one. An unknown word stays as it is."""
+    """Word by word, in lower-case English or as a number. An unknown word stays as it is."""
     words = re.findall(f"[a-z]+|{_WORD.pattern}", text.lower())
     return [_MEANINGS.get(_plain(word), word) for word in words]
 

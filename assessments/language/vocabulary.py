@@ -32,6 +32,7 @@ WORDS = (
     gettext_noop("control"),
     gettext_noop("normal"),
     gettext_noop("reverse"),
+    gettext_noop("remark"),
     gettext_noop("failed"),
     gettext_noop("rectified"),
     gettext_noop("disconnection"),

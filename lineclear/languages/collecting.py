@@ -19,6 +19,7 @@ _SOURCES: list[tuple[str, str, Callable[[str], Iterator[Entry]]]] = [
     (RAILWAY, "scenarios/**/*.py", unmarked.in_python),
     (RAILWAY, "interlocking/**/*.py", unmarked.in_python),
     (RAILWAY, "scenarios/builtin/exercises/*.yaml", unmarked.in_yaml),
+    (RAILWAY, "rulebook/library/**/*.py", marked.in_python),
     (RAILWAY, "scenarios/**/*.py", marked.in_python),
     (RAILWAY, "assessments/**/*.py", marked.in_python),
     (RAILWAY, "scenarios/builtin/stations/*.yaml", unmarked.in_yaml),

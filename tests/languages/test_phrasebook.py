@@ -22,6 +22,7 @@ BOOK = Phrasebook(
         "remarks %s": "REMARKS %s",
         "Wrote %s.": "%s WRITTEN!",
         "'{text}' is not a whole number": "NO NUMBER '{text}'",
+        "No entry for '{entry}'.": "“{entry}” LACKING!",
         "at {name}": "at {name}",
     }
 )
@@ -40,6 +41,7 @@ BOOK = Phrasebook(
             "T/409 (SIGNAL 2, REMARKS “Understood. No”) WRITTEN!",
         ),
         ("'the train' is not a whole number", "NO NUMBER 'the train'"),
+        ("No entry for 'the train'.", "“TRAIN” LACKING!"),
         ("T/369(3b)", "T/369(3b)"),
         ("", ""),
     ],
