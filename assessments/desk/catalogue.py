@@ -47,6 +47,7 @@ def catalogue(run: Run) -> dict[str, Any]:
         "forms": [
             {
                 "name": name,
+                "label": _(name),
                 "title": _(form.title),
                 "colour": form.colour,
                 "fields": form.fields,

@@ -158,6 +158,7 @@ def _particular(name: str, value: str) -> str:
         "speed": _("speed %s"),
         "waiting_train": _("waiting train %s"),
         "last_train": _("last train %s"),
+        "signals": _("signals %s"),
         "reason": _("reason %s"),
         "time": _("time %s"),
         "number": _("number %s"),

@@ -188,7 +188,9 @@ class _Search:
         for at, value in enumerate(values):
             before, after = template.literals[at : at + 2]
             # A translation that keeps the English quotation marks keeps what is between them too.
-            as_typed = _in_quotes(before, after) and f"{before[-1]}{template.places[at]}" in template.translation
+            as_typed = (
+                _in_quotes(before, after) and f"{before[-1]}{template.places[at]}" in template.translation
+            )
             part = Rendering(value) if as_typed else self.text(value)
             if part.left and before and template.places[at] in _STATION_PLACES and _is_a_name(value):
                 part = Rendering(value)

@@ -5,7 +5,7 @@ import { field, namedWords, onSubmit, specOf } from "./fields.js";
 
 export function formsPart(setup, act) {
   const sheets = new Map(setup.forms.map((form) => [form.name, sheet(form, setup, act)]));
-  const pads = chooser(gettext("Form"), setup.forms.map(({ name }) => [name, name]), "pad", (chosen) => {
+  const pads = chooser(gettext("Form"), setup.forms.map(({ name, label }) => [name, label]), "pad", (chosen) => {
     for (const [name, element] of sheets) element.hidden = name !== chosen;
   });
   const tray = html("ul", { class: "tray", "aria-label": gettext("Forms on the table") });
@@ -28,7 +28,7 @@ export function formsPart(setup, act) {
   };
 }
 
-function sheet({ name, title, colour, fields, wording }, setup, act) {
+function sheet({ name, label, title, colour, fields, wording }, setup, act) {
   const placed = new Set();
   function blank(key) {
     placed.add(key);
@@ -37,7 +37,7 @@ function sheet({ name, title, colour, fields, wording }, setup, act) {
   const lines = wording.split("\n").filter(Boolean).map((line) => html("p", {},
     line.split(/\{(\w+)\}/).map((part, at) => (at % 2 ? fields.includes(part) && blank(part) : part.trim() && html("span", {}, part)))));
   const form = html("form", { class: `sheet ${colour}`, "data-control": `form-for form ${name}`, "aria-label": name },
-    html("header", {}, html("h3", {}, title), html("span", {}, `${setup.diagram.name}, km ${setup.diagram.km} · ${name}`)),
+    html("header", {}, html("h3", {}, title), html("span", {}, `${setup.diagram.name}, km ${setup.diagram.km} · ${label}`)),
     lines,
     html("footer", {}, fields.filter((key) => !placed.has(key)).map(blank), html("button", { class: "button small primary" }, gettext("Put it on the table"))));
   return onSubmit(form, act, () => ["form", name, ...namedWords(form, fields)]);
