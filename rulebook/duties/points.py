@@ -19,6 +19,15 @@ DUTIES = (
         "Before any move over failed points, see for yourself that they are set, clamped and padlocked.",
     ),
     Duty(
+        "signal-over-failed-points",
+        "critical",
+        "",
+        "You took signal {signal} OFF, though it is defective while points {points} have failed.",
+        "At this station failed points make their signals defective. See all the facing and trailing "
+        "points clamped and padlocked, and have the train piloted.",
+        reading="We accept the calling-on too, with the whole road clamped.",
+    ),
+    Duty(
         "crank-entry",
         "minor",
         "SR 3.38.7.3(7)",

@@ -64,6 +64,15 @@ DUTIES = (
         "Hold Line Clear from the station ahead, and give the Loco Pilot that same private number.",
     ),
     Duty(
+        "ib-known-defective",
+        "critical",
+        "GR 3.75(4)",
+        "You sent {train} on without written authority, though you knew that IB signal {signal} was "
+        "defective.",
+        "Treat the whole section as one, obtain Line Clear, and give the Loco Pilot written authority "
+        "before he leaves. The telephone is only for a failure found after he has left.",
+    ),
+    Duty(
         "post-telephone",
         "critical",
         "GR 3.69(3)(d)",

@@ -44,6 +44,10 @@ def _reported(m: Marker, message: c.Say) -> None:
         m.no_cause(message)
         return
     m.begin_trouble("overdue", train.number)
+    for each in m.facts.precautions:
+        if expected and (each.duty, each.subject) == ("delay-caution", train.number):
+            # It has been noticed, so the time allowed for noticing is over.
+            each.since = min(each.since, max(m.facts.now, expected.since + _OVERDUE[train.kind]))
     if message.to == c.CONTROL:
         m.settle("delay-to-control", train.number)
     elif message.to == m.layout.rear[train.direction].neighbour:

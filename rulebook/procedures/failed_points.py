@@ -3,6 +3,7 @@
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
+from interlocking.control_table import Route
 from interlocking.world import CRANK_HANDLE_COUNTER
 from rulebook.marking import (
     IN_GOOD_TIME,
@@ -95,3 +96,25 @@ def _signal_over_them(m: Marker, event: e.AspectChanged) -> None:
         loose = [n for n in failed if n in route.points and n not in m.facts.seen_clamped]
         if route.signal == event.signal and loose:
             m.find("failed-points-not-secured", signal=event.signal, points=", ".join(loose))
+        if route.signal == event.signal and m.local("signal-over-failed-points"):
+            _defective_with_its_points(m, route)
+
+
+def _defective_with_its_points(m: Marker, route: Route) -> None:
+    """Where the station's rules say so. A calling-on may still be used, with the whole road secured."""
+    troubles = {number: m.trouble("points", number) for number in route.all_points}
+    declared = [number for number, trouble in troubles.items() if trouble and "declared" in trouble.done]
+    failed = [n for n in declared if not ((f := m.facts.failures.get(gear.points(n))) and f.tested)]
+    worked = [number for number in route.points if number not in m.station.keyed_points]
+    if failed and route.kind not in ("calling-on", "shunt"):
+        m.find("signal-over-failed-points", signal=route.signal, points=", ".join(failed))
+    elif failed and (loose := [number for number in worked if number not in m.facts.seen_clamped]):
+        if not set(loose) & set(failed):
+            m.find(
+                "points-not-clamped", train=_train_at(m, route), signal=route.signal, points=", ".join(loose)
+            )
+
+
+def _train_at(m: Marker, route: Route) -> str:
+    post = m.post_of(route.signal)
+    return next((train.number for train in m.facts.trains.values() if train.signal == post), "a train")

@@ -17,6 +17,7 @@ from rulebook.situation import Precaution, TrainFacts
 
 _TOO_LATE_TO_HOLD = 60  # our judgement, as for a missing mark
 _KM_SLACK = 0.05
+_KM_BEYOND_THE_SECTION = 2  # our judgement: an order that reaches farther names no place
 
 
 def require(m: Marker, duty: str, section: Section, subject: str, *, caution: bool = False) -> Precaution:
@@ -43,6 +44,10 @@ def _meets(m: Marker, form: c.WriteForm, precaution: Precaution) -> bool:
     if form.km_from is None or form.km_to is None:
         return False
     low, high = sorted((form.km_from, form.km_to))
+    far = m.station.neighbour(m.layout.sections[precaution.section].neighbour)
+    first, last = sorted((m.station.km, far.km))
+    if low < first - _KM_BEYOND_THE_SECTION or high > last + _KM_BEYOND_THE_SECTION:
+        return False
     return low <= precaution.km_from + _KM_SLACK and high >= precaution.km_to - _KM_SLACK
 
 

@@ -9,7 +9,7 @@ from rulebook.marking import (
     on,
     said,
 )
-from rulebook.moments import Heard
+from rulebook.moments import Heard, LineClearGiven
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import require
 
@@ -56,3 +56,11 @@ def _enters(m: Marker, event: e.HeadPassed) -> None:
     trouble = m.trouble("restriction", section.name) if section else None
     if trouble and c.CONTROL not in trouble.done:
         m.find("restriction-to-control", train=event.train)
+
+
+@on(LineClearGiven)
+def _from_the_other_end(m: Marker, given: LineClearGiven) -> None:
+    """On a single line the other end's trains run over the restriction too."""
+    trouble = m.trouble("restriction", given.section.twin) if given.section.twin else None
+    if trouble and given.section.neighbour not in trouble.done:
+        m.find("restriction-caution", train=given.train or "a train", subject=given.section.name)

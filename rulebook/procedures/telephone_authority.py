@@ -3,12 +3,15 @@
 from interlocking import commands as c
 from interlocking import events as e
 from rulebook.marking import (
+    SOON,
     Marker,
     on,
     said,
 )
 from rulebook.procedures.authorities import check_road, route_set_for
 from rulebook.situation import TrainFacts
+
+_TO_HOLD_A_STANDING_TRAIN = 60  # our judgement, as for a caution order
 
 
 def _train_of(m: Marker, message: c.Say) -> TrainFacts:
@@ -34,6 +37,21 @@ def _passed(m: Marker, event: e.HeadPassed) -> None:
         m.settle("no-authority-out", f"{event.train} {event.name}")
     elif event.place == "building" and (trouble := m.trouble("telephoned", event.train)):
         trouble.over = True
+
+
+@on(e.HeadPassed)
+def _sent_towards_a_failed_ib(m: Marker, event: e.HeadPassed) -> None:
+    train = m.facts.trains[event.train]
+    if not (event.aspect and m.layout.is_last_stop_signal(event.name)):
+        return
+    section = m.layout.ahead[train.direction]
+    failure = m.facts.failures.get(section.ib_signal)
+    if failure is None or failure.tested:
+        return
+    # A train that is running through may be too near for its signals to be put back.
+    known = event.at - failure.since > (_TO_HOLD_A_STANDING_TRAIN if train.has_stood else SOON)
+    if known and not any(form.signal in (section.signal, section.ib_signal) for form in train.forms):
+        m.find("ib-known-defective", train=train.number, signal=section.ib_signal)
 
 
 @on(said("pass-home"))

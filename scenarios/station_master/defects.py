@@ -5,7 +5,7 @@ from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.layout import Section
 from rulebook.wording import in_words
-from scenarios.station_master import despatch, reception, restraints
+from scenarios.station_master import despatch, failed_points, reception, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -64,6 +64,11 @@ def passing_trains(desk: Desk) -> Steps:
         train = reception.approaching(desk, section)
         if train and desk.layout.berths and section.signal in desk.book.defects:
             yield from _past_the_home(desk, section, train)
+        elif train and desk.layout.berths and desk.book.defects:
+            route = reception.choose_route(desk, train, section.signal)
+            if route and failed_points.cranked(desk, route):
+                if not restraints.stays_outside(desk, train, route):
+                    yield from _secure_and_pilot(desk, train, route, "Home", route.line)
     for section in desk.layout.ahead.values():
         train = despatch.next_to_go(desk, section)
         if train is None or not despatch.cleared_to_go(desk, section, train):
@@ -71,12 +76,17 @@ def passing_trains(desk: Desk) -> Steps:
         if despatch.on_paper(desk, section, train):
             yield from despatch.pass_last_stop_signal(desk, section, train)
         starter = despatch.starter_of(desk, train)
-        if starter in desk.book.defects:
+        if starter and desk.book.defects:
             route = desk.onward_route(starter, train)
-            yield from desk.secure_gates(route, train)
-            yield from secure(desk, route)
-            if secured(desk, route) and desk.gates_secured(route, train) and train.signal == starter:
-                yield from _pilot(desk, train, route, "Starter", train.line)
+            if starter in desk.book.defects or failed_points.cranked(desk, route):
+                yield from _secure_and_pilot(desk, train, route, "Starter", train.line)
+
+
+def _secure_and_pilot(desk: Desk, train: Working, route: Route, description: str, line: str) -> Steps:
+    yield from desk.secure_gates(route, train)
+    yield from secure(desk, route)
+    if secured(desk, route) and desk.gates_secured(route, train) and train.signal == route.signal:
+        yield from _pilot(desk, train, route, description, line)
 
 
 def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:

@@ -14,11 +14,26 @@ def in_the_way(desk: Desk, route: Route) -> list[str]:
     """Points of this route that have failed and are not yet secured for it, or that a clamp still holds."""
     if held := [n for n in route.all_points if desk.report("clamp-on", n) and not _lies(desk, route, n)]:
         return held
+    if piloted := make_defective(desk, route):
+        return piloted
     return [
         number
         for number in route.all_points
         if desk.report("points", number) and not _secured(desk, route, number)
     ]
+
+
+def make_defective(desk: Desk, route: Route) -> list[str]:
+    """The failed points that put this route's signal out of use, where the station's rules say so."""
+    if "signal-over-failed-points" not in desk.station.rules:
+        return []
+    return [n for n in route.all_points if desk.report("points", n) and gear.points(n) in desk.book.defects]
+
+
+def cranked(desk: Desk, route: Route) -> bool:
+    """Whether the signal is out of use for failed points that now lie secured for its route."""
+    failed = make_defective(desk, route)
+    return bool(failed) and all(_secured(desk, route, number) for number in failed if number in route.points)
 
 
 def _handle(desk: Desk, number: str) -> str:
@@ -52,7 +67,8 @@ def examine(desk: Desk) -> Steps:
 
 
 def crank(desk: Desk, route: Route) -> Steps:
-    for number in route.all_points:
+    # A piloted train has stood at the signal, so it needs no overlap.
+    for number in route.points if make_defective(desk, route) else route.all_points:
         handle, name = _handle(desk, number), gear.points(number)
         with_maintainer = f"{c.MAINTAINER} sign-disconnection {name}" in desk.book.said
         if not handle or name not in desk.book.defects or with_maintainer:

@@ -21,6 +21,7 @@ TICKET = dealt("instrument-failed-scr")
 CUT_OFF = dealt("total-interruption-double", 1, "UP")
 CUT_OFF_SINGLE = dealt("total-interruption-single")
 CRANK = dealt("points-failed", 0, "UP")
+CRANK_DMK = dealt("points-failed-dmk")
 STONE = dealt("points-failed", 1, "UP")
 CALLED_ON = dealt("obstructed-line")
 PILOTED_ON = dealt("obstructed-line", 1)
@@ -100,6 +101,12 @@ BREACHES = {
     "restoration-to-control": (MINOR, "SR 6.02.3(17)", CUT_OFF, drop("tell control communication-restored")),
     "inspect-failed-points": (MINOR, "SR 3.38.7.3", STONE, drop("inspect")),
     "failed-points-not-secured": (CRITICAL, "SR 3.38.7.3(3)", CRANK, drop("tell pointsman clamp")),
+    "signal-over-failed-points": (
+        CRITICAL,
+        "DMK SWR 6.8(h)",
+        CRANK_DMK,
+        lambda s: s.drop("tell pointsman deliver").change("form T/369", ".+", "route 2-L1-overrun"),
+    ),
     "crank-entry": (MINOR, "SR 3.38.7.3(7)", CRANK, drop("enter counter crank-handle")),
     "warn-of-obstructed-line": (MINOR, "GR 5.09(1)(a)", CALLED_ON, drop("tell SZY obstructed-line")),
     "reception-order": (
@@ -187,6 +194,12 @@ BREACHES = {
         "SR 3.75.4",
         IB_LATE,
         lambda s: s.change(r"tell LP-\w+ pass-ib", r"pn=\d+", "pn=5"),
+    ),
+    "ib-known-defective": (
+        CRITICAL,
+        "GR 3.75(4)",
+        IB_KNOWN,
+        lambda s: s.drop_all("form|route 6-8").after("tell control defective", "route 8-IB10", "route 6-8"),
     ),
     "unsignalled-road": (CRITICAL, "GR 5.10", UNSIGNALLED, lambda s: s.drop("inspect")),
     "single-line-message": (CRITICAL, "SR 6.02.1(7)", WRONG_LINE_OUT, drop("tell EAST single-line")),

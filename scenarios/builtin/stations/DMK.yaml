@@ -111,6 +111,8 @@ rules:
   all-right: "6.7"
   off-side: "6.7"
   inspect-before-declaring: 6.8(f)
+  failed-points-not-secured: 6.8(h)
+  signal-over-failed-points: 6.8(h)
   report-to-maintainer: 9(d)
   report-to-control: 9(d)
   failure-entry: 9(d)

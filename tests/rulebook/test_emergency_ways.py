@@ -1,0 +1,105 @@
+"""Failed points and signals, restarts and caution orders: ways on either side of each rule."""
+
+import pytest
+
+from interlocking import commands as c
+from scenarios.library import exercise_from_text
+from scenarios.runner import play, solve
+from tests.rulebook import abnormal as at
+from tests.rulebook.model import duties, exercise, model
+
+
+def instead_of_piloting(script, line):
+    return script.drop_all("tell pointsman (deliver|proceed-signal)").change("form T/369", ".+", line)
+
+
+def kilometres(first, last):
+    return lambda s: s.change("form T/409", r"km_from=\S+ km_to=\S+", f"km_from={first} km_to={last}")
+
+
+WRONG = {
+    "a restart for the wrong line": (
+        at.OVERRUN,
+        lambda s: s.change("form T/369", "line=2 line_words=two", "line=1 line_words=one"),
+        "authority-wrong",
+    ),
+    "a restart in the wrong direction": (
+        at.OVERRUN,
+        lambda s: s.change("form T/369", "DN", "UP"),
+        "authority-wrong",
+    ),
+    "the calling-on at Dilimili with only the failed points clamped": (
+        at.CRANK_DMK,
+        lambda s: instead_of_piloting(s, "route C2-L2").change("tell pointsman set-", "reverse", "normal"),
+        "points-not-clamped",
+    ),
+    "a restriction that names no place": (at.RESTRICTION, kilometres(1, 999), "restriction-caution"),
+}
+
+
+def test_a_restriction_may_be_written_a_little_long():
+    assert kilometres(328, 327)(model(*at.RESTRICTION)).grade().findings == ()
+
+
+def test_dilimili_allows_the_calling_on_over_cranked_points():
+    result = instead_of_piloting(model(*at.CRANK_DMK), "route C2-L1").grade()
+    assert "defective-home-calling-on" in result.procedures
+    assert not {"signal-over-failed-points", "failed-points-not-secured", "points-not-clamped"} & duties(
+        result
+    )
+
+
+@pytest.mark.parametrize("way", WRONG)
+def test_a_plausible_wrong_way_fails(way):
+    where, change, duty = WRONG[way]
+    result = change(model(*where)).grade()
+    assert duty in duties(result)
+    assert not result.passed
+
+
+def test_only_dilimili_pilots_over_cranked_points():
+    """SR 3.38.7.3(4) lets the signal be used. DMK SWR 6.8(h) makes it defective."""
+    for where, piloted in ((at.CRANK, False), (at.CRANK_DMK, True)):
+        assert any(text.startswith("form T/369(3b)") for _, text in model(*where).lines) == piloted
+
+
+def test_failed_points_are_not_cranked_for_the_overlap_of_a_piloted_train():
+    built_in = exercise("points-failed-dmk")
+    second = "{name: second, kind: express, direction: DN, offered: 35, after: first}"
+    text = built_in.text.replace("points-32", "points-35").replace("halt: 10}", f"halt: 10}}, {second}")
+    played = exercise_from_text(text, built_in.station_text)
+    topics = [getattr(each.command, "topic", "") for each in solve(played, 0)]
+    assert [topic for topic in topics if topic.startswith("set-")] == ["set-reverse", "set-normal"]
+
+
+@pytest.mark.parametrize(("told", "found"), [(True, False), (False, True)])
+def test_on_a_single_line_the_far_end_must_know_of_a_restriction_before_it_sends_a_train(told, found):
+    built_in = exercise("single-line-crossing")
+    text = "\n".join(
+        [
+            f"format: 1\nid: test\ntitle: Test\nstation: {built_in.file.station}",
+            "trains: [{name: a, kind: express, direction: DN, offered: 30},",
+            "  {name: b, kind: express, direction: UP, offered: 2}]",
+            "colleagues: [{does: imposes-restriction, train: a}]",
+        ]
+    )
+    played = exercise_from_text(text, built_in.station_text)
+    actions = [
+        each
+        for each in solve(played, 0)
+        if told or getattr(each.command, "topic", "") != "restriction" or each.command.to == "control"
+    ]
+    assert ("restriction-caution" in duties(play(played, 0, actions).result)) == found
+
+
+@pytest.mark.parametrize(("offered", "found"), [(9, False), (13, True)])
+def test_once_a_train_is_reported_overdue_the_next_one_beside_it_needs_a_caution_order(offered, found):
+    built_in = exercise("train-delayed")
+    played = exercise_from_text(
+        built_in.text.replace("offered: 36", f"offered: {offered}"), built_in.station_text
+    )
+    seed = at.DELAYED[1]
+    actions = solve(played, seed)
+    through = [each for each in actions if not isinstance(each.command, c.WriteForm | c.CancelSignal)]
+    assert "delay-caution" not in duties(play(played, seed, actions).result)
+    assert ("delay-caution" in duties(play(played, seed, through).result)) == found
