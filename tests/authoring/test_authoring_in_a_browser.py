@@ -62,7 +62,7 @@ def test_a_scenario_is_written_published_and_passed(page, sign_in, instructor, t
     attempt = Attempt.objects.get()
     assert attempt.score == 100
     wrong = " ".join(attempt.debrief.document["wrong"])
-    assert re.search("Visibility was .* no last-vehicle mark.* will not clear", wrong), wrong
+    assert re.search("Visibility was .* no last-vehicle mark.* 2: will not come OFF", wrong), wrong
 
 
 def test_two_editors_on_a_phone_and_an_idle_fault(page, sign_in, instructor, monkeypatch):
