@@ -25,6 +25,8 @@ from scenarios.files.script import kilometre, whole_number
 from scenarios.plan import Plan
 from scenarios.posts import Post
 from scenarios.posts import on_foot as foot
+from scenarios.posts.foot_scene import company
+from scenarios.posts.foot_seat import FootMemory, FootSeat
 from scenarios.posts.guard import adviser, running, section
 from scenarios.posts.guard.words import TO_LP, TO_SM
 
@@ -68,7 +70,7 @@ def _check(settings: GuardSettings, trains: Sequence[TrainPart], yard: Yard) -> 
 
 
 @dataclass(slots=True)
-class GuardSeat(foot.FootSeat):
+class GuardSeat(FootSeat):
     marks: facts.GuardSheet = field(default_factory=facts.GuardSheet)
     notes: adviser.GuardNotes = field(default_factory=adviser.GuardNotes)
     NOTICES = (fe.FootDone, fe.FootMoved)
@@ -164,9 +166,7 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[GuardSeat, *tuple[Colleague
     scene.person, scene.work, scene.wrong = post, settings.work, settings.wrong
     scene.wagons = dice.pick("wagons", settings.wagons)
     marks = facts.GuardSheet(post=post, double_line=foot.is_double(yard))
-    return GuardSeat(post, memory=foot.FootMemory(settings.work), marks=marks), *foot.company(
-        yard, plan, scene
-    )
+    return GuardSeat(post, memory=FootMemory(settings.work), marks=marks), *company(yard, plan, scene)
 
 
 def _briefing(exercise: "Exercise", plan: Plan) -> list[str]:

@@ -11,18 +11,9 @@ from interlocking.on_foot import commands as f
 from interlocking.on_foot.view import FootView, SeenRake
 from interlocking.station import Direction, opposite
 from scenarios.plan import PlannedTrain
-from scenarios.posts.on_foot import (
-    LP,
-    SM,
-    FootMemory,
-    Steps,
-    once,
-    passing_train,
-    show,
-    tell,
-    walk_to,
-    watch_train,
-)
+from scenarios.posts.foot_seat import FootMemory
+from scenarios.posts.foot_steps import once, passing_train, show, tell, walk_to, watch_train
+from scenarios.posts.on_foot import LP, SM, Steps
 from scenarios.station_master.desk import Advice
 
 _GO_ON = ("guard-lp-signal-off", "guard-lp-recall", "guard-lp-waiting")

@@ -13,7 +13,8 @@ from interlocking.on_foot.commands import FootShow
 from interlocking.on_foot.work import whereabouts
 from scenarios.colleagues.base import Stage
 from scenarios.plan import PlannedTrain
-from scenarios.posts.on_foot import PASSING_SPEED, FootScene, make_up, way_in
+from scenarios.posts.foot_scene import FootScene
+from scenarios.posts.on_foot import PASSING_SPEED, make_up, way_in
 
 # Our estimates, in seconds and metres.
 _LOOKS_BACK = 25

@@ -25,6 +25,8 @@ from scenarios.files.script import whole_number
 from scenarios.plan import Plan
 from scenarios.posts import Post
 from scenarios.posts import on_foot as foot
+from scenarios.posts.foot_scene import company
+from scenarios.posts.foot_seat import FootMemory, FootSeat
 from scenarios.posts.pointsman import adviser, trains, yard
 from scenarios.posts.pointsman.words import TO_SM
 
@@ -76,7 +78,7 @@ def _check(settings: PointsmanSettings, running: Sequence[TrainPart], place: Yar
 
 
 @dataclass(slots=True)
-class PointsmanSeat(foot.FootSeat):
+class PointsmanSeat(FootSeat):
     marks: grader.PointsmanSheet = field(default_factory=grader.PointsmanSheet)
 
     @property
@@ -132,8 +134,8 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[PointsmanSeat, *tuple[Colle
         scene = (yard.PointsmanPointsScene if settings.work == "points" else yard.PointsmanPilotScene)(code)
     scene.person, scene.work, scene.wrong = c.POINTSMAN, settings.work, settings.wrong
     marks = grader.PointsmanSheet(post=c.POINTSMAN)
-    seat = PointsmanSeat(c.POINTSMAN, memory=foot.FootMemory(settings.work), marks=marks)
-    return seat, *foot.company(exercise.yard, plan, scene, drivers=settings.work not in ("shunt", "stable"))
+    seat = PointsmanSeat(c.POINTSMAN, memory=FootMemory(settings.work), marks=marks)
+    return seat, *company(exercise.yard, plan, scene, drivers=settings.work not in ("shunt", "stable"))
 
 
 def _briefing(exercise: "Exercise", plan: Plan) -> list[str]:

@@ -10,17 +10,9 @@ from interlocking.on_foot.view import FootView
 from interlocking.pointsman_post import tools as p
 from interlocking.pointsman_post.work import PointsmanView, SeenPoints
 from interlocking.station import Direction
-from scenarios.posts.on_foot import (
-    SM,
-    FootMemory,
-    Steps,
-    once,
-    passing_train,
-    show,
-    tell,
-    walk_to,
-    watch_train,
-)
+from scenarios.posts.foot_seat import FootMemory
+from scenarios.posts.foot_steps import once, passing_train, show, tell, walk_to, watch_train
+from scenarios.posts.on_foot import SM, Steps
 from scenarios.station_master.desk import Advice
 
 

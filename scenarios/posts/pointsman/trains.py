@@ -10,7 +10,8 @@ from interlocking.pointsman_post import tools as p
 from interlocking.pointsman_post.work import tools_of
 from scenarios.colleagues.base import Stage
 from scenarios.plan import PlannedTrain
-from scenarios.posts.on_foot import PASSING_SPEED, FootScene
+from scenarios.posts.foot_scene import FootScene
+from scenarios.posts.on_foot import PASSING_SPEED
 
 # Our estimates, in metres and seconds.
 _GONE = 800
