@@ -201,7 +201,10 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
         yield Advice(c.LookAtTestObject(), "Look for the test object again, just before you give Line Clear.")
     if desk.panel.sections[section.name].occupied or desk.instrument_failed(station):
         why = "The instrument cannot be used. Give Line Clear by telephone, with both numbers."
-        yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=desk.ident()), why)
+        ident = desk.ident() if "identification-number" in desk.station.rules else None
+        if ident is None:
+            why = "The instrument cannot be used. Give Line Clear by telephone, with a private number."
+        yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=ident), why)
     if f"{station} 2" in desk.book.bells:
         yield Advice(
             c.Ring(station, "2"), f"You can take {train.number}. Acknowledge the enquiry with two beats."

@@ -152,10 +152,12 @@ def _protect_line(desk: Desk, train: Working) -> Steps:
         if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[r.line])
     ]
     came_by = next((route for route in routes if route.line == train.line), None)
+    routes_set = (desk.table.routes[name] for name in desk.panel.routes)
+    called_on = any(route.kind == "calling-on" and route.line == train.line for route in routes_set)
     if came_by is None or any(
         restraints.ordered_line(desk, other) == train.line
         and "past limit" not in other
-        and (other.standing or "at home" in other)
+        and (other.standing or "at home" in other or called_on)
         for other in desk.book.trains.values()
     ):
         return  # another train is being let on to this line

@@ -1,5 +1,7 @@
 """Failed points and signals, restarts and caution orders: ways on either side of each rule."""
 
+import re
+
 import pytest
 
 from interlocking import commands as c
@@ -103,3 +105,13 @@ def test_once_a_train_is_reported_overdue_the_next_one_beside_it_needs_a_caution
     through = [each for each in actions if not isinstance(each.command, c.WriteForm | c.CancelSignal)]
     assert "delay-caution" not in duties(play(played, seed, actions).result)
     assert ("delay-caution" in duties(play(played, seed, through).result)) == found
+
+
+def test_the_model_leaves_the_calling_on_alone_while_an_engine_is_called_on():
+    assert not any(text.startswith("release") for _, text in model("obstructed-line", 1).lines)
+
+
+def test_the_identification_number_is_given_only_where_the_station_has_one():
+    for where, given in ((at.INSTRUMENT, True), (at.TICKET, False)):
+        replies = [text for _, text in model(*where).lines if re.match(r"tell \w+ line-clear", text)]
+        assert {"ident=" in text for text in replies} == {given}

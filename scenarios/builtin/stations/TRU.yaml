@@ -10,6 +10,7 @@ neighbours:
   WEST: {name: Training West, km: 96}
   EAST: {name: Training East, km: 104}
 instrument: automatic
+means: [station, auto, control, vhf]
 gates: {LC-2: open}
 crank_handles: {CH-1: [11, 13], CH-2: [12, 14]}
 test_objects: [3, 4]
