@@ -53,7 +53,7 @@ def form_wordings() -> dict[str, str]:
         ),
         "T/510": _(
             "To the Loco Pilot of train {train} running {direction}\n"
-            "You may pass signal {signal} at ON, with caution, when piloted.\n"
+            "You may pass signal {signal} at ON when piloted, at no more than 15 km/h.\n"
             "You will be received on line {line} {line_words} which is not signalled."
         ),
         "T/511": _(
@@ -65,33 +65,38 @@ def form_wordings() -> dict[str, str]:
             "Go without Line Clear into the occupied section towards {station}\n"
             "You may pass signal {signal} the {description} at ON.\n"
             "The obstruction lies from {km_from} to {km_to} and is {reason}\n"
-            "Go no faster than {speed}"
+            "Go no faster than {speed}\n"
+            "In fog or storm, go at walking pace, led on foot. Clear the section to the station named."
         ),
         "T/B 602": _(
             "To the Loco Pilot of {train} running {direction}\n"
             "Go without Line Clear to open communication with {station}\n"
             "You may pass signal {signal} the {description} at ON.\n"
             "Go no faster than {speed} Ask Line Clear for {waiting_train}\n"
+            "In fog or storm, go at walking pace behind two men on foot.\n"
             "The line is kept clear for your return, under {pn} {pn_words}"
         ),
         "T/C 602": _(
             "To the Loco Pilot of train {train} running {direction}\n"
             "All communication is cut. Go without Line Clear as far as {station}\n"
             "You may pass signal {signal} the {description} at ON.\n"
-            "Where the view ahead is clear, go no faster than {speed}"
+            "Where the view ahead is clear, go no faster than {speed}\n"
+            "Where it is not, go no faster than 10 km/h."
         ),
         "T/D 912": _(
             "To the Loco Pilot of train {train} running {direction}\n"
             "The line is clear for you as far as the Home of {station}\n"
             "Private number received {pn} {pn_words}\n"
             "You may pass signal {signal} the {description} at ON, and also {signals}\n"
-            "Go no faster than {speed}"
+            "Go no faster than {speed}\n"
+            "Over facing points keep to 15 km/h. The first train keeps to 10 km/h where the view is poor."
         ),
         "T/D 602": _(
             "To the Loco Pilot of train {train} running {direction}\n"
             "The line is worked as a single line as far as {station}\n"
             "The other line is obstructed from {km_from} to {km_to}\n"
-            "You may pass signal {signal} at ON. Go no faster than {speed}\n"
+            "Go no faster than {speed}\n"
+            "On the wrong line only: you may pass signal {signal} at ON, when piloted.\n"
             "Private number received {pn} {pn_words}"
         ),
         "T/G 602": conditional,

@@ -35,6 +35,7 @@ DUTIES = (
         "SR 6.02.3(1)",
         "You gave {train} form {form} while Line Clear could be had from {station}.",
         "A train goes without Line Clear only when the instrument and every telephone have failed.",
+        on_single_line="SR 6.02.4(1)",
     ),
     Duty(
         "interval",
@@ -50,6 +51,7 @@ DUTIES = (
         "You let {train}, which had no Line Clear, pass Home {signal} without first standing at it.",
         "With no communication, the first Stop signal is taken OFF only after the train has stopped "
         "outside it.",
+        on_single_line="SR 6.02.4(8), (14)",
     ),
     Duty(
         "sent-before-return",
@@ -64,6 +66,7 @@ DUTIES = (
         "SR 6.02.3(16)",
         "You did not send {station} message T/I 602 when communication came back.",
         "As soon as any one means works again, send the other end T/I 602.",
+        on_single_line="SR 6.02.4(22)",
     ),
     Duty(
         "restoration-to-control",
@@ -71,5 +74,6 @@ DUTIES = (
         "SR 6.02.3(17)",
         "You did not tell the Controller that communication with {station} had come back.",
         "Tell the Controller of the restoration as soon as you can reach him.",
+        on_single_line="SR 6.02.4(23)",
     ),
 )

@@ -16,6 +16,13 @@ DUTIES = (
         ),
     ),
     Duty(
+        "unclamped-too-soon",
+        "critical",
+        "GR 5.10-5.11; SR 6.02.1(10), 9.12.2(A)(4)",
+        "You had points {points} unclamped while {train} held an authority to pass over them.",
+        "The authority certifies the points. Leave the clamps on until the train has passed.",
+    ),
+    Duty(
         "single-line-message",
         "critical",
         "SR 6.02.1(7)-(8)",
@@ -37,6 +44,22 @@ DUTIES = (
         "You worked {train} on the wrong line with your {station} instrument not at Train On Line.",
         "Keep the instruments at Train On Line: the obstructed line's throughout, and the other during "
         "wrong line working.",
+    ),
+    Duty(
+        "single-line-released",
+        "critical",
+        "SR 6.02.1(4)",
+        "You turned your {station} instrument to Line Closed while it had to stay at Train On Line.",
+        "Keep the instruments at Train On Line: the obstructed line's throughout, and the other during "
+        "wrong line working.",
+    ),
+    Duty(
+        "single-line-opposed",
+        "critical",
+        "SR 6.02.1(9)(a), (11)(a)",
+        "You gave the single line to {train} while {other} held it from the other end.",
+        "A train takes the single line only when the last one the other way is in complete, and no Line "
+        "Clear stands against it.",
     ),
     Duty(
         "single-line-obstructed",

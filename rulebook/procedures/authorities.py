@@ -1,5 +1,7 @@
 """Passing a defective signal: calling-on, piloting in, advance notice, Starter and last stop signal."""
 
+import re
+
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
@@ -40,6 +42,11 @@ def _held_by_a_failure(m: Marker, event: e.Stopped | e.FailureShown) -> None:
         if train.standing and signal in failed and not authorised:
             subject = f"{train.number} {signal}"
             m.owe(f"no-authority-{_way(m, signal)}", subject, None, train=train.number, signal=signal)
+
+
+def signals_named(form: c.WriteForm) -> list[str]:
+    """In capitals. T/D 912 lists further signals after the first."""
+    return [form.signal.upper(), *re.findall(r"\w+", form.signals.upper())]
 
 
 def route_set_for(m: Marker, signal: str) -> Route | None:
@@ -249,7 +256,7 @@ def _passing(m: Marker, event: e.HeadPassed) -> None:
     elif event.aspect == "white":
         m.in_play("defective-home-calling-on")
     elif event.aspect not in e.OFF_ASPECTS and signal in m.facts.hand_signals:
-        on_paper = any(form.signal == signal for form in train.forms)
+        on_paper = any(signal.upper() in signals_named(form) for form in train.forms)
         obstructed = any(form.form == "T/509" for form in train.forms)
         check_road(m, train, signal, again=on_paper, obstructed=obstructed)
         if not on_paper:

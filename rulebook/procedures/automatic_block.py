@@ -1,15 +1,14 @@
 """Prolonged failure of automatic signals, telephones working, at the station in rear (SR 9.12.2(A))."""
 
-import re
-
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.unsignalled import automatic_signals, way_out
 from rulebook.marking import Marker, heard, on, said
 from rulebook.moments import Heard
+from rulebook.procedures.authorities import signals_named
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import check_paper
-from rulebook.procedures.unsignalled_line import check_way
+from rulebook.procedures.unsignalled_line import authorise_way
 from rulebook.wording import spells
 
 _FIRST_TRAIN_SPEED = 25  # SR 9.12.2(A)(4)(a)
@@ -38,8 +37,8 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
         return
     check_paper(m, train, form, None if facts.train else _FIRST_TRAIN_SPEED)
     if train.line:
-        check_way(m, train.number, way_out(m.layout, train.line, heading, section))
-    named = re.findall(r"\w+", form.signals.upper())
+        authorise_way(m, train.number, way_out(m.layout, train.line, heading, section))
+    named = signals_named(form)
     if any(signal.upper() not in named for signal in automatic_signals(m.layout, section)):
         m.find("authority-wrong", train=train.number, why="it did not name every automatic signal")
     if facts.line_clear_for != train.number or facts.pn is None or form.pn != facts.pn:

@@ -21,6 +21,7 @@ from rulebook.wording import spells
 
 _INTERVAL = 30 * 60  # SR 6.02.3(5)
 _SPEED = 25  # SR 6.02.3(3)
+_PEN_IN_HAND = 60  # our judgement: a form finished so soon after a telephone comes back was begun before
 _TICKETS = {"UP": "T/G 602", "DN": "T/H 602"}
 
 
@@ -54,6 +55,15 @@ def _restored(m: Marker, message: c.Say) -> None:
     m.settle("restoration-to-control", message.to)
 
 
+@on(e.FormWritten)
+def _written(m: Marker, event: e.FormWritten) -> None:
+    train = m.facts.trains.get(event.form.train)
+    if train and event.form.form in WITHOUT_LINE_CLEAR:
+        trouble = m.facts.troubles.get(f"cut-off {m.layout.ahead[train.direction].neighbour}")
+        if trouble and trouble.over and event.at - trouble.since > _PEN_IN_HAND:
+            keep(trouble.done, f"written afterwards {train.number}")
+
+
 @on(e.FormHanded)
 def _handed(m: Marker, event: e.FormHanded) -> None:
     form, train = event.form, m.facts.trains[event.form.train]
@@ -62,7 +72,11 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
     section = m.layout.ahead[train.direction]
     trouble = m.facts.troubles.get(f"cut-off {section.neighbour}")
     # A paper may already be on its way to the engine when a telephone comes back.
-    if trouble is None or (trouble.over and event.at - trouble.since > IN_GOOD_TIME):
+    if (
+        trouble is None
+        or (trouble.over and event.at - trouble.since > IN_GOOD_TIME)
+        or f"written afterwards {train.number}" in trouble.done
+    ):
         m.find("line-clear-could-be-had", train=train.number, form=form.form, station=section.neighbour)
         return
     m.in_play("total-interruption-single" if section.twin else "total-interruption-double")

@@ -28,7 +28,11 @@ def _nominated(m: Marker, message: c.Say) -> None:
     train = m.facts.trains.get(message.train)
     if train is None or not m.trouble("works", ""):
         m.no_cause(message)
-    elif train.line != message.line and set(m.layout.berths.get(message.line, ())) & set(m.facts.occupied):
+        return
+    record = m.facts.troubles.get(f"road {train.direction}")
+    if record and record.report and record.report.line != message.line and message.pn is not None:
+        record.report = None  # the goomty is about to undo the road that it last vouched for
+    if train.line != message.line and set(m.layout.berths.get(message.line, ())) & set(m.facts.occupied):
         m.find("nominated-line", train=train.number, line=message.line)
 
 

@@ -9,7 +9,7 @@ from rulebook.marking import (
     on,
 )
 from rulebook.moments import AuthorityGiven, LineClearGiven
-from rulebook.procedures.authorities import check_destination, check_fields
+from rulebook.procedures.authorities import check_destination, check_fields, signals_named
 from rulebook.procedures.conduct import start_afresh
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.procedures.last_vehicle import covers
@@ -80,7 +80,11 @@ def slow_speed(m: Marker) -> int:
 def check_paper(m: Marker, train: TrainFacts, form: c.WriteForm, most_speed: int | None) -> None:
     """What every authority to go without Line Clear must show."""
     section = m.layout.ahead[train.direction]
-    if form.signal != section.signal:
+    # T/D 912 may begin its list at the Starter.
+    if form.signal not in (
+        section.signal,
+        train.signal or None,
+    ) or section.signal.upper() not in signals_named(form):
         m.find("authority-wrong", train=train.number, why=f"it did not name signal {section.signal}")
         return
     check_fields(m, train, form)

@@ -10,7 +10,7 @@ from rulebook.procedures.authorities import check_destination
 from rulebook.procedures.block_working import prove
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import require
-from rulebook.procedures.unsignalled_line import check_way
+from rulebook.procedures.unsignalled_line import authorise_way, check_way
 from rulebook.situation import TrainFacts, Trouble
 from rulebook.wording import spells
 
@@ -65,6 +65,34 @@ def _right_line(m: Marker, message: c.Say) -> None:
         keep(working.done, "wrong line", False)
 
 
+@on(said("cancel-line-clear"))
+def _cancelled(m: Marker, message: c.Say) -> None:
+    """A wrong line train's Line Clear stands on no instrument, so the word alone takes it back."""
+    for section in m.layout.sections.values():
+        if section.neighbour == message.to and _obstructed(m, section):
+            if m.section(section).line_clear_for == message.train:
+                m.section(section).line_clear_for = ""
+
+
+@on(e.InstrumentChanged)
+def _instrument_released(m: Marker, event: e.InstrumentChanged) -> None:
+    section = m.layout.sections[event.section]
+    working = m.trouble("single-line", section.neighbour)
+    if working and section.inward and event.position == "line-closed" and "agreed" in working.done:
+        if _obstructed(m, section) or "wrong line" in working.done:
+            m.find("single-line-released", station=section.neighbour)
+
+
+def _check_unopposed(m: Marker, section: Section, train: str) -> None:
+    """`section` is the train's own, whichever line it takes."""
+    other = (m.layout.section_to if section.inward else m.layout.section_from)(section.neighbour)
+    last, opposing = m.last_train(other), m.section(other).line_clear_for
+    if last and not (last.proved if other.inward else last.arrived):
+        opposing = last.number
+    if opposing:
+        m.find("single-line-opposed", train=train, other=opposing)
+
+
 def _check_introduced(m: Marker, working: Trouble, station: str, train: str, *, wrong_line: bool) -> None:
     if "agreed" not in working.done:
         m.find("single-line-message", train=train, station=station)
@@ -83,6 +111,7 @@ def _line_clear_given(m: Marker, given: LineClearGiven) -> None:
         return
     wrong_line = _obstructed(m, given.section)
     _check_introduced(m, working, station, train, wrong_line=wrong_line)
+    _check_unopposed(m, given.section, train)
     if wrong_line:  # SR 6.02.1(10)
         start, heading = m.layout.section_to(station).signal, m.station.heading(given.section.direction)
         for line in m.layout.berths:
@@ -97,8 +126,15 @@ def _line_clear_given(m: Marker, given: LineClearGiven) -> None:
 
 @on(e.TrainEntered)
 def _comes_on_the_wrong_line(m: Marker, event: e.TrainEntered) -> None:
-    if _obstructed(m, m.layout.rear[event.direction]):
-        m.begin_trouble("wrong-line", event.train)
+    section = m.layout.rear[event.direction]
+    if _obstructed(m, section):
+        _on_the_wrong_line(m, section, event.train)
+
+
+def _on_the_wrong_line(m: Marker, section: Section, train: str) -> None:
+    m.begin_trouble("wrong-line", train)
+    # A message sent before the train went in cannot have ended wrong line working.
+    keep(m.facts.troubles[f"single-line {section.neighbour}"].done, "wrong line")
 
 
 @on(e.TrackChanged)
@@ -135,13 +171,16 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
     check_destination(m, train, form)
     if _obstructed(m, section):
         _to_the_wrong_line(m, train, form, working)
+    elif form.signal:  # SR 6.02.1(12)
+        m.find("authority-wrong", train=train.number, why="it let a right line train pass a signal at ON")
 
 
 def _to_the_wrong_line(m: Marker, train: TrainFacts, form: c.WriteForm, working: Trouble) -> None:
     station = m.layout.ahead[train.direction].neighbour
     facts, heading = m.section(m.layout.ahead[train.direction]), m.station.heading(train.direction)
     _check_introduced(m, working, station, train.number, wrong_line=True)
-    check_way(m, train.number, way_out(m.layout, train.line, heading, m.layout.section_from(station)))
+    _check_unopposed(m, m.layout.ahead[train.direction], train.number)
+    authorise_way(m, train.number, way_out(m.layout, train.line, heading, m.layout.section_from(station)))
     if form.signal != train.signal:
         m.find(
             "authority-wrong", train=train.number, why=f"the train was not standing at signal {form.signal}"
@@ -162,10 +201,11 @@ def _leaves(m: Marker, event: e.HeadPassed) -> None:
     has_form = any(form.form == "T/D 602" for form in train.forms)
     if _obstructed(m, section):
         if event.place == "starter" and has_form:  # it never passes its own last stop signal
-            m.begin_trouble("wrong-line", train.number)
+            _on_the_wrong_line(m, section, train.number)
             train.despatched = True
             m.section(section).train, m.section(section).line_clear_for = train.number, ""
     elif event.name == section.signal:
         _check_introduced(m, working, section.neighbour, train.number, wrong_line=False)
+        _check_unopposed(m, section, train.number)
         if not has_form:
             m.find("single-line-authority", train=train.number)

@@ -4,7 +4,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking.station import opposite
 from interlocking.unsignalled import Way, way_in, way_out
-from rulebook.marking import Marker, heard, on
+from rulebook.marking import Marker, by_others, heard, on
 from rulebook.moments import Heard
 from rulebook.situation import TrainFacts
 from rulebook.wording import spells
@@ -22,6 +22,33 @@ def check_way(m: Marker, train: str, way: Way | None, line: str = "") -> None:
         track for track in (*way.tracks, *m.layout.berths.get(line, ())) if track in facts.occupied
     ]:
         m.find("unsignalled-road", train=train, why=f"track {occupied[0]} was occupied")
+
+
+def authorise_way(m: Marker, train: str, way: Way | None, line: str = "") -> None:
+    """The train has its paper. From now on the clamps alone hold its road."""
+    check_way(m, train, way, line)
+    record = m.begin_trouble("clamps", train)
+    record.over = True  # a record, and no cause of delay
+    record.done += way.points if way else ()
+
+
+def _relying_on_clamps(m: Marker) -> dict[str, list[str]]:
+    """Each train, with the points that it has yet to reach."""
+    records = ((number, m.facts.troubles.get(f"clamps {number}")) for number in m.facts.trains)
+    return {number: record.done for number, record in records if record}
+
+
+@on(e.TrackChanged)
+def _reaches_points(m: Marker, event: e.TrackChanged) -> None:
+    for ahead in _relying_on_clamps(m).values() if event.occupied else ():
+        ahead[:] = [each for each in ahead if all(end.track != event.track for end in m.layout.points[each])]
+
+
+@on(by_others(c.Clamp))
+def _unclamped(m: Marker, command: c.Clamp) -> None:
+    for train, ahead in _relying_on_clamps(m).items():
+        if not command.on and command.points in ahead:
+            m.find("unclamped-too-soon", train=train, points=command.points)
 
 
 def _check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
@@ -53,7 +80,7 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
             why = f"the train was not standing at signal {form.signal}"
             m.find("authority-wrong", train=train.number, why=why)
         else:
-            check_way(m, train.number, way_in(m.layout, start, heading, form.line), form.line)
+            authorise_way(m, train.number, way_in(m.layout, start, heading, form.line), form.line)
     elif form.form == "T/511":
         m.in_play("despatch-non-signalled-line")
         _check_fields(m, train, form)
@@ -61,7 +88,7 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
             why = "the train was not standing on that line, or the line has a Starter"
             m.find("authority-wrong", train=train.number, why=why)
         else:
-            check_way(
+            authorise_way(
                 m, train.number, way_out(m.layout, train.line, heading, m.layout.ahead[train.direction])
             )
 

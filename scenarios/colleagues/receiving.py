@@ -50,7 +50,8 @@ class Receiving:
     def _opposed(self, sm: "NeighbourSM", stage: Stage) -> bool:
         twin, sending = stage.railway.state.sections.get(sm.outward(stage).twin), sm.sending
         if twin is None:
-            return bool(sending.in_section) and sm.abnormal.own_line_obstructed(sm, stage, sending=True)
+            one_line = any(sm.abnormal.own_line_obstructed(sm, stage, sending=way) for way in (True, False))
+            return one_line and bool(sending.in_section or sending.step == "starting")
         held = twin.position != "line-closed" and not self._by_telephone(sm, stage)
         return bool(
             held or sending.in_section or sending.blocked or sending.step in ("calling", "asked", "starting")

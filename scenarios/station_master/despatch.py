@@ -127,6 +127,7 @@ def block_working(desk: Desk) -> Steps:
         if (
             gone
             and "entering-sent" not in gone
+            and not restraints.wrong_line(desk, section)
             and (
                 f"past {desk.layout.signals[section.block_signal].kind}" in gone
                 or desk.report("unsafe-seen", gone.number)

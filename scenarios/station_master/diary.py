@@ -107,7 +107,7 @@ class Diary:
         if event.aspect and event.name == rear.signal and "no line clear" in train:
             self._without_line_clear(event, rear.neighbour)
         if event.place == "starter" and f"has T/D 602 {event.name}" in train:
-            train.done += ["despatched", "entering-sent"]  # on to the wrong line
+            train.note("despatched")  # on to the wrong line
             self.book.last_in[ahead.name] = train.number
         if event.aspect and event.name == ahead.signal:
             self._note(event.at, f"left {ahead.name}")

@@ -105,6 +105,12 @@ def _single_line(desk: Desk, obstructed: Section) -> Steps:
         and desk.is_free(hold)
     ):
         yield Advice(hold, f"Keep the {station} instrument at Train On Line while trains use the wrong line.")
+    why = f"Wrong line trains are worked by telephone. Tell {station}."
+    for train in trains:
+        if obstructed.inward and over:
+            yield from desk.once(why, station, "train-out", train=train.number)
+        elif not obstructed.inward and "despatched" in train and desk.panel.sections[inward.name].occupied:
+            yield from desk.once(why, station, "train-entering", train=train.number)
     if over:
         why = "The last wrong line train is in. Exchange messages to start right line working."
         yield from desk.since(order.at, why, station, "right-line", train=trains[-1].number, pn=desk.pn())
@@ -122,9 +128,8 @@ def _receive(desk: Desk, obstructed: Section, train: Working) -> Steps:
             yield from _secure(desk, way)
             if _secured(desk, way) and "offered" in train:
                 why = "The road from the wrong line is secured. Give Line Clear by telephone."
-                yield Advice(
-                    c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=desk.ident()), why
-                )
+                ident = desk.ident() if "identification-number" in desk.station.rules else None
+                yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=ident), why)
             elif _secured(desk, way) and train.standing:
                 why = (
                     f"{train.number} stands at the last stop signal of the wrong line. It must be piloted in."

@@ -210,6 +210,24 @@ BREACHES = {
         WRONG_LINE_IN,
         drop("instrument WEST train-on-line"),
     ),
+    "single-line-released": (
+        CRITICAL,
+        "SR 6.02.1(4)",
+        WRONG_LINE_IN,
+        lambda s: s.after("tell WEST right-line", "instrument WEST line-closed"),
+    ),
+    "single-line-opposed": (
+        CRITICAL,
+        "SR 6.02.1(9)(a)",
+        WRONG_LINE_OUT,
+        lambda s: s.before("points 15", "instrument EAST line-closed", "instrument EAST line-clear"),
+    ),
+    "unclamped-too-soon": (
+        CRITICAL,
+        "GR 5.10",
+        AUTOMATICS,
+        lambda s: s.drop("route 5-7").after("tell pointsman deliver", "tell pointsman unclamp points=14"),
+    ),
     "single-line-obstructed": (
         CRITICAL,
         "SR 6.02.1(1)",

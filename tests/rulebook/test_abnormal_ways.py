@@ -10,6 +10,20 @@ from tests.rulebook import abnormal as at
 from tests.rulebook.model import duties, exercise, model
 
 LAWFUL = {
+    "T/D 912 may cover the Starter, which is then passed on a hand signal": (
+        at.AUTOMATICS,
+        lambda s: s.change('form "T/D 912"', "A9", "5, A9").change(
+            "route 5-7", ".+", "tell pointsman proceed-signal gear=5"
+        ),
+        "advance-notice-line-clear",
+    ),
+    "and its list may begin at the Starter": (
+        at.AUTOMATICS,
+        lambda s: s.change('form "T/D 912"', "A9", "7, A9").change(
+            'form "T/D 912"', 'signal=7 description="Advanced ', 'signal=5 description="'
+        ),
+        "authority-wrong",
+    ),
     "six pause one alone stops a train that runs on": (
         at.RUNS_ON,
         lambda s: s.drop("tell traction").drop_all("tell BDXX acknowledge"),
@@ -47,6 +61,37 @@ LAWFUL = {
     ),
 }
 WRONG = {
+    "T/D 912 that names the Starter and not the last stop signal": (
+        at.AUTOMATICS,
+        lambda s: s.change('form "T/D 912"', "signal=7", "signal=5"),
+        "authority-wrong",
+    ),
+    "T/C 602 written once a telephone is back": (
+        at.CUT_OFF,
+        lambda s: s.drop('form "T/C 602" train=BOX').after(
+            "tell control communication-restored",
+            'form "T/C 602" train={1} direction=UP signal=25 description="Advanced Starter" station=SZY '
+            "speed=25 signed=yes",
+            "tell pointsman deliver train={1}",
+            wait=90,
+        ),
+        "line-clear-could-be-had",
+    ),
+    "a right line T/D 602 that passes the Starter at ON": (
+        at.WRONG_LINE_IN,
+        lambda s: s.change('form "T/D 602"', "$", " signal=5"),
+        "authority-wrong",
+    ),
+    "wrong line working cancelled before its train has left": (
+        at.WRONG_LINE_OUT,
+        lambda s: s.move("tell EAST right-line", before="tell pointsman deliver"),
+        "right-line-message",
+    ),
+    "a free signal on the word for a road since given up": (
+        at.WORKS,
+        lambda s: s.before("route 2-", "tell pointsman nominate train={0} line=1 pn=99"),
+        "free-signal",
+    ),
     "T/D 912 that leaves out a signal": (
         at.AUTOMATICS,
         lambda s: s.change('form "T/D 912"', ", A11", ""),
@@ -172,6 +217,14 @@ def test_the_zones_differ_on_a_failed_instrument():
     assert {"wrong-authority", "message-book"} <= duties(east_coast.grade("SCR"))
     assert "wrong-authority" in duties(south_central.grade("ECoR"))
     assert "authority-wrong" in duties(east_coast.change("form", r"ident=\d+", "").grade())
+
+
+def test_the_model_reports_each_wrong_line_train_by_telephone():
+    for where, report in (at.WRONG_LINE_OUT, "EAST train-entering"), (at.WRONG_LINE_IN, "WEST train-out"):
+        script = model(*where)
+        assert any(text.startswith(f"tell {report}") for _, text in script.lines)
+        assert not any("ident=" in text for _, text in script.lines)  # an East Coast number
+        assert script.grade().findings == ()
 
 
 def test_a_train_is_not_overdue_before_it_is_due():
