@@ -4,14 +4,15 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from interlocking.world import Yard
-from scenarios.files.document import Document, Part
-from scenarios.files.exercise_file import ExerciseFile, check_exercise, parse_exercise
+from scenarios.files.document import Document, Part, Where
+from scenarios.files.exercise_file import Case, ExerciseFile, check_exercise, parse_exercise
 from scenarios.files.station_file import parse_station
 from scenarios.files.text import FileError, read_text
 from scenarios.local_duties import check_local
-from scenarios.posts import post_for
+from scenarios.posts import Post, post_for
 
 FREE_PRACTICE = "free-practice"
 _BUILT_IN = Path(__file__).parent / "builtin"
@@ -47,6 +48,26 @@ def _yard(text: str, source: str) -> Yard:
     return parse_station(text, source)
 
 
+def _check_staged(post: Post[Any], part: ExerciseFile | Case, where: Where, document: Document) -> None:
+    """Refuses what the post would silently leave out."""
+    for at, train in enumerate(part.trains):
+        if any(train.halt) and not post.takes_halts:
+            cause = "for this post, every train runs straight through: leave out 'halt'"
+            raise document.error((*where, "trains", at, "halt"), cause)
+    if post.takes_faults is True:
+        return
+    taken = post.takes_faults or ()
+    for at, fault in enumerate(part.faults):
+        if taken and fault.fault not in taken:
+            cause = f"this post takes only the faults {', '.join(taken)}; say what else goes wrong in at_post"
+            raise document.error((*where, "faults", at), cause)
+    for key in ("mishaps", "colleagues") if taken else ("faults", "mishaps", "colleagues"):
+        if getattr(part, key):
+            raise document.error(
+                (*where, key), f"for this post, say what goes wrong in at_post, not in {key}"
+            )
+
+
 def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
     check_exercise(file, document, yard)
     check_local(file, document, yard)
@@ -56,11 +77,8 @@ def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
             document.read(Part, *parts)
             continue
         post = post_for(file.post)
-        if not post.takes_faults and any(
-            each.faults or each.mishaps or each.colleagues for each in (file, case)
-        ):
-            cause = "for this post, say what goes wrong in at_post, not in faults, mishaps or colleagues"
-            raise document.error(("post",), cause)
+        _check_staged(post, file, (), document)
+        _check_staged(post, case, ("cases", index), document)
         trains = (*file.trains, *case.trains)
         if cause := post.check(document.read(post.settings, *parts), trains, yard):
             raise document.error(parts[bool(case.at_post)][0], cause)

@@ -200,6 +200,15 @@ _duty(
     marks=2,
     most=6,
 )
+_duty(
+    "opening-entry",
+    "minor",
+    "timings",
+    "You opened to the road, and made no entry of it in the register.",
+    "At this gate, write down the time of every opening and closing, with any private numbers.",
+    marks=2,
+    most=6,
+)
 
 # Passing trains
 _duty(
@@ -306,7 +315,7 @@ _duty(
 _duty(
     "report-number",
     "minor",
-    "unusual",
+    "report-number",
     "You made a report without a private number.",
     "At this gate, defects and dangers are reported under an exchange of private numbers.",
     marks=3,
@@ -455,6 +464,13 @@ _duty(
     "If you cannot remove it at once, put a banner flag by day, or a red light by night, at both ends.",
 )
 _duty(
+    "obstruction-banner-order",
+    "minor",
+    "protect",
+    "You flagged the other side first, though a train was due on the {side} side.",
+    "Flag first the side from which a train is coming.",
+)
+_duty(
     "obstruction-not-reported",
     "critical",
     "obstruction",
@@ -574,6 +590,13 @@ _duty(
     "wire",
     "You did not tell the Station Master at once that the overhead wire was down.",
     "Report damage to the overhead equipment straight away.",
+)
+_duty(
+    "pantograph-not-reported",
+    "critical",
+    "wire",
+    "You did not tell the Station Master at once of the damaged pantograph on {train}.",
+    "Report it even if the train stops: the overhead equipment may be damaged too.",
 )
 _duty(
     "wire-touched",

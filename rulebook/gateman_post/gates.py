@@ -21,6 +21,8 @@ Subject = Literal[
     "both-banners",
     "side-order",
     "register",
+    "timings",
+    "report-number",
     "look",
     "unusual",
     "parting",
@@ -53,6 +55,8 @@ GENERAL: dict[Subject, tuple[str, str]] = {
     "both-banners": ("", "1.4(2)"),
     "side-order": ("", "1.4(3)"),
     "register": ("", "Annexure VII 1"),
+    "timings": ("", "Annexure V 2(v)"),
+    "report-number": ("", "1.5(4)"),
     "look": ("", "Annexure VI 1"),
     "unusual": ("GR 16.04", "1.5(4)"),
     "parting": ("GR 16.08", "1.8"),
@@ -89,8 +93,15 @@ class GateRules:
         return self.kind in ("traffic", "signalled")
 
     @property
+    def logs_openings(self) -> bool:
+        return self.leave_to_open or self.kind == "traffic"
+
+    @property
     def normally_closed(self) -> bool:
         return self.kind in ("normally-closed", "no-telephone")
+
+
+_TIMINGS: dict[Subject, str] = {"register": "Annexure II 2(vii)", "timings": "Annexure II 2(vii)"}
 
 
 def _barithengarh(part: int) -> GateRules:
@@ -106,6 +117,7 @@ def _barithengarh(part: int) -> GateRules:
         "look": "6(vi)",
         "unusual": "5(4)",
         "parting": "5(4)(iv)-(vi)",
+        "report-number": f"5(4)(iii), {part}.8(i), {part}.9(ii)",
         "barrier": "8",
         "hand-signal": f"7(iii), {part}.8(iv)",
         "obstruction": "9",
@@ -125,12 +137,13 @@ GATES: dict[tuple[str, str], GateRules] = {
             "watch": "1.5(3)",
             "lamps": "1.5(4)(i)",
             "leaving": "1.5(4)(ii)",
-            "road": "1.5(4)",
+            "road": "1.5(4)(xiii)",
             "closing": "1.4, Annexure 2",
             "opening": "Annexure 2(a)(v)",
             "banners": "Annexure 2(a)(v)",
             "unusual": "1.5(5)",
-            "parting": "1.5(5)",
+            "parting": "1.5(5)(iv)-(vi)",
+            "report-number": "1.5(5)(iii), Annexure 4(i), 5(ii)",
             "barrier": "Annexure 4",
             "hand-signal": "Annexure 3(iii), 4(iv)",
             "obstruction": "Annexure 5",
@@ -153,6 +166,7 @@ GATES: dict[tuple[str, str], GateRules] = {
             "opening": "1.5(1)",
             "unusual": "1.4(4)",
             "parting": "1.4(4)(iv)-(vi)",
+            "report-number": "1.4(4)(iii), 1.5(4)(i), 1.5(5)(i), 1.5(6)(i), 1.5(7)(ii)",
             "barrier": "1.5(4)",
             "hand-signal": "1.5(4)(iv), 1.5(6)(iii)",
             "obstruction": "1.5(7)",
@@ -163,7 +177,7 @@ GATES: dict[tuple[str, str], GateRules] = {
             "wire": "1.4(5)2",
             "rolling": "1.5(9)",
         },
-        {"register": "Annexure II 2(vii)"},
+        _TIMINGS,
         coupled=True,
         report_numbers=True,
         arms=True,
@@ -172,11 +186,12 @@ GATES: dict[tuple[str, str], GateRules] = {
 }
 
 
-def _annexure(number: str, closing: str, barrier: str, obstruction: str) -> dict[Subject, str]:
+def _annexure(number: str, closing: str, barrier: str, green: str, obstruction: str) -> dict[Subject, str]:
     paragraphs: dict[Subject, str] = {
         "closing": closing,
         "opening": closing,
         "barrier": barrier,
+        "hand-signal": green,
         "obstruction": obstruction,
     }
     return {subject: f"Annexure {number} {paragraph}" for subject, paragraph in paragraphs.items()}
@@ -184,13 +199,15 @@ def _annexure(number: str, closing: str, barrier: str, obstruction: str) -> dict
 
 # A gate with no rules of its own is worked by the annexure for its kind.
 _BY_KIND: dict[GateKind, GateRules] = {
-    "signalled": GateRules("signalled", annexure=_annexure("I", "2", "4", "8"), coupled=True),
-    "traffic": GateRules("traffic", annexure=_annexure("II", "2", "4", "7"), coupled=True),
-    "normally-open": GateRules("normally-open", annexure=_annexure("IV", "2", "4", "5"), coupled=True),
-    "normally-closed": GateRules(
-        "normally-closed", annexure=_annexure("V", "2", "4", "5"), leave_to_open=True
+    "signalled": GateRules("signalled", annexure=_annexure("I", "2", "4", "4(v), 7(v)", "8"), coupled=True),
+    "traffic": GateRules("traffic", annexure=_annexure("II", "2", "4", "4(v)", "7") | _TIMINGS, coupled=True),
+    "normally-open": GateRules(
+        "normally-open", annexure=_annexure("IV", "2", "4", "3(iii), 4(v)", "5"), coupled=True
     ),
-    "no-telephone": GateRules("no-telephone", annexure=_annexure("VI", "1", "2", "3")),
+    "normally-closed": GateRules(
+        "normally-closed", annexure=_annexure("V", "2", "4", "3(iii), 4(v)", "5"), leave_to_open=True
+    ),
+    "no-telephone": GateRules("no-telephone", annexure=_annexure("VI", "1", "2", "3(ix)", "3")),
 }
 
 

@@ -37,6 +37,8 @@ class GateTrainFacts:
     gone: bool = False
     watched_head: bool = False
     watched_tail: bool = False
+    looked_away: bool = False
+    called_away: bool = False  # to report a danger, while it went by
     checked: bool = False  # it was stopped at the gate, and so waits for a hand signal
     waved_on: bool = False
     sign: Sign | None = None
@@ -76,6 +78,7 @@ class GateSheet(Sheet):
     raised: list[RoadSide] = field(default_factory=list)
     looked: dict[Direction, int] = field(default_factory=dict)
     in_doubt: list[str] = field(default_factory=list)  # trains whose last vehicle is not accounted for
+    unmarked: list[str] = field(default_factory=list)  # trains running without the right mark
     leave: bool = False
     released: bool = False
     troubles: list[Trouble] = field(default_factory=list)
@@ -85,6 +88,7 @@ class GateSheet(Sheet):
     rolling: bool = False
     sides: dict[Direction, GateSideFacts] = field(default_factory=dict)
     first_side: Direction | None = None
+    due_first: Direction | None = None  # as far as he could tell when he left the gate
     refusals: int = 0
 
 

@@ -48,6 +48,7 @@ def _seen(m: GateMarker, event: ge.GateTroubleSeen) -> None:
     facts.troubles.append(what)
     m.in_play("gate-obstruction")
     facts.sides, facts.first_side, facts.unanswered = {side: GateSideFacts() for side in SIDES}, None, 0
+    facts.due_first = None
     m.report_due("obstruction-not-reported", "obstruction", "vehicle")
     m.due("signals-to-on", _IMMEDIATELY)
     m.due("slow-to-protect", _SET_OUT)
@@ -92,7 +93,7 @@ def _flagged(m: GateMarker, command: g.GateBanner) -> None:
     if side not in facts.flagged:
         m.due("obstruction-banners", _IMMEDIATELY, side, side=side)
     elif first and first not in facts.flagged:
-        m.breach("banner-order", side=first)
+        m.breach("obstruction-banner-order", side=first)
 
 
 @on(ge.GateCalled)
@@ -116,7 +117,9 @@ def _called(m: GateMarker, call: ge.GateCalled) -> None:
             m.due("obstruction-not-reported", _BOTH_SIDES + IN_GOOD_TIME)
     if not call.answered:
         return
-    if report in ("closed", "cleared") and m.obstructed and (report == "cleared" or m.expected()):
+    if (report == "cleared" and (m.obstructed or m.knows("wire"))) or (
+        report == "closed" and m.obstructed and m.expected()
+    ):
         m.breach("assured-obstructed")
     elif report == "cleared":
         m.met("clear-not-reported")
@@ -171,6 +174,8 @@ def _sets_out(m: GateMarker, walk: g.GateWalk) -> None:
         if not (running_at_a_train or m.obstructed or m.knows("wire") or facts.in_doubt):
             m.breach("left-post")
         m.met("register")
+        m.met("opening-entry")
+        facts.due_first = m.side_due_first()
     facts.away, facts.out_on = True, walk.side
     if m.obstructed:
         m.in_play("gate-protect-single-line" if facts.single_line else "gate-protect-double-line")
@@ -186,9 +191,9 @@ def _out_on(m: GateMarker, side: Direction, metres: int) -> None:
     if not m.obstructed or metres <= _AT_THE_GATE:
         return
     if facts.first_side is None:
-        facts.first_side, due = side, m.side_due_first()
-        if due and due != side:
-            m.breach("wrong-side-first", side=due)
+        facts.first_side = side
+        if facts.due_first not in (None, side):
+            m.breach("wrong-side-first", side=facts.due_first)
     outward = not facts.sides[side].done and f"no red {side}" not in facts.said
     if outward and not m.showing_red:
         facts.said.append(f"no red {side}")

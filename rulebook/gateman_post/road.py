@@ -26,7 +26,8 @@ _PROCEDURES = {
     "signalled": ("gate-interlocked-engineering",),
     "no-telephone": ("gate-no-telephone",),
 }
-_RED_IN_HAND = ("furled", "furled-swapped", "red-flag", "white-lamp", "red-lamp")
+_RED_BY_DAY = ("furled", "furled-swapped", "red-flag")
+_RED_BY_NIGHT = ("white-lamp", "red-lamp")  # the lamp is tricolour
 
 
 def begin(m: GateMarker) -> None:
@@ -113,6 +114,7 @@ def _called(m: GateMarker, call: ge.GateCalled) -> None:
 def _written(m: GateMarker, command: g.GateWrite) -> None:
     if command.entry == "train":
         m.met("register")
+        m.met("opening-entry")
 
 
 @on(ge.GateTraffic)
@@ -191,7 +193,7 @@ def _binds(m: GateMarker, train: GateTrainFacts) -> bool:
         return True
     # Elsewhere it is the exchange of numbers, or his own judgement of the time, that binds him.
     told = train.advised_at is not None and m.facts.now - train.advised_at > _CROSSED_WITH_THE_CALL
-    return told and m.rules.kind in ("normally-open", "traffic")
+    return told and (m.rules.kind in ("normally-open", "traffic") or m.rules.leave_to_open)
 
 
 def _opened(m: GateMarker) -> None:
@@ -219,8 +221,10 @@ def _opened(m: GateMarker) -> None:
             m.breach("opened-without-leave")
         facts.leave = False
         m.due("reclosing-number", 2 * IN_GOOD_TIME)
-    if m.rules.normally_closed and facts.hand not in _RED_IN_HAND:
+    if m.rules.normally_closed and facts.hand not in (_RED_BY_NIGHT if facts.night else _RED_BY_DAY):
         m.breach("red-ready")
+    if m.rules.logs_openings:
+        m.due("opening-entry", PAPERWORK)
 
 
 @always

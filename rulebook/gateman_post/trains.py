@@ -1,11 +1,22 @@
 """Watching a train go by, and acting on what is wrong with it."""
 
+from interlocking import commands as c
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
 from rulebook.gateman_post.marker import GateMarker, GateTrainFacts, on
 
 _UNSAFE: tuple[g.Report, ...] = ("hot-axle", "fire", "hanging-part", "shifted-load", "pantograph")
+
+
+def _marked(m: GateMarker, tail: c.TailMark) -> bool:
+    return tail == "flashing-lamp" or (tail != "none" and not m.facts.night)
+
+
+@on(c.Despatch)
+def _despatched(m: GateMarker, command: c.Despatch) -> None:
+    if not _marked(m, command.tail):
+        m.facts.unmarked.append(command.train)
 
 
 @on(ge.GateTrainHeard)
@@ -53,6 +64,9 @@ def _crew(m: GateMarker, crew: g.GateCrew) -> None:
         if not m.facts.secured:
             m.breach("green-too-soon")
     elif crew.why == "heeded":
+        unreported = m.is_due("train-not-reported", crew.train)
+        if unreported and train.sign == "pantograph" and "wire" in m.rules.paragraphs:
+            m.report_due("pantograph-not-reported", train=crew.train)
         m.met("train-not-reported", crew.train)
     else:
         troubled = m.obstructed or m.knows("wire") or m.facts.rolling or _by_hand_signal(m)
@@ -78,6 +92,13 @@ def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
     ready = facts.hand == ("white-lamp" if facts.night else "furled")
     if train.watched_head and not (ready or green or _signalling(m)):
         m.breach("posture", train=event.train)
+
+
+@on(ge.GateTrainRolled)
+def _rolled(m: GateMarker, event: ge.GateTrainRolled) -> None:
+    train = m.facts.trains.get(event.train)
+    if train and not (_watching(m) or _signalling(m) or train.called_away):
+        train.looked_away = True
 
 
 @on(ge.GateRoadChanged)
@@ -134,11 +155,15 @@ def _tail(m: GateMarker, event: ge.GateTailSeen) -> None:
     if train is None:
         return
     train.watched_tail = True
-    if event.tail == "flashing-lamp" or (event.tail != "none" and not facts.night):
+    if _marked(m, event.tail):
         facts.in_doubt = [number for number in facts.in_doubt if number != event.train]
     else:
-        m.in_play("gate-no-last-vehicle")
-        m.report_due("tail-not-reported", "no-tail-mark", train=event.train)
+        _no_mark(m, event.train)
+
+
+def _no_mark(m: GateMarker, number: str) -> None:
+    m.in_play("gate-no-last-vehicle")
+    m.report_due("tail-not-reported", "no-tail-mark", train=number)
 
 
 @on(ge.GateTrainGone)
@@ -149,8 +174,11 @@ def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
     train.gone = True
     if not (train.watched_head or train.watched_tail or train.sign):
         m.breach("not-watching", train=number)
-    elif not train.watched_head or not (train.watched_tail or train.sign):
+    elif not train.watched_head or train.looked_away or not (train.watched_tail or train.sign):
         m.breach("watched-part", train=number)
+    excused = train.sign or train.called_away or m.facts.away
+    if number in m.facts.unmarked and not (train.watched_tail or excused):
+        _no_mark(m, number)  # not having looked is no defence
     if train.sign is None:
         in_order = train.watched_tail and number not in m.facts.in_doubt and not m.obstructed
         if in_order and any(each.startswith(("red", "wave")) for each in train.shown):
@@ -173,7 +201,11 @@ def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
 def _reported(m: GateMarker, call: ge.GateCalled) -> None:
     if call.report == "no-tail-mark":
         m.met("tail-not-reported")
+    if call.report in ("pantograph", "wire-down"):
+        m.met("pantograph-not-reported")
     for number, train in m.facts.trains.items():
+        if train.passing and not train.gone and call.report in m.facts.true_reports:
+            train.called_away = True
         if train.sign and call.report in (("parted",) if train.sign == "parted" else _UNSAFE):
             if m.is_due("train-not-reported", number) and call.report != train.sign:
                 m.breach("misnamed", train=number)

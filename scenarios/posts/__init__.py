@@ -34,7 +34,9 @@ class Post(Generic[_S]):
     cast: "Callable[[Exercise, Plan], tuple[Seat, *tuple[Colleague, ...]]]"
     briefing: "Callable[[Exercise, Plan], list[str]]"  # who and where you are, then the rest. Never a hint
     fields: Mapping[str, Reader] = field(default_factory=dict)  # for name=value words that are not text
-    takes_faults: bool = True  # false where the post's own scene stages all that goes wrong
+    # Where the post's own scene stages what goes wrong: false, or the only faults that it still takes.
+    takes_faults: bool | tuple[str, ...] = True
+    takes_halts: bool = True
 
     def settings_of(self, exercise: "Exercise", plan: "Plan") -> _S:
         return self.settings.model_validate(

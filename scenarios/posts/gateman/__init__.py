@@ -112,5 +112,13 @@ def _briefing(exercise: Exercise, plan: Plan) -> list[str]:
 
 
 POST: Post[GateSettings] = Post(
-    "Gateman", GateSettings, check, _VERBS, _cast, _briefing, {"pn": whole_number}
+    "Gateman",
+    GateSettings,
+    check,
+    _VERBS,
+    _cast,
+    _briefing,
+    {"pn": whole_number},
+    takes_faults=("no-tail-mark", "day-mark"),
+    takes_halts=False,
 )

@@ -32,7 +32,8 @@ def _steps(man: Gateman) -> Steps:
     if memory.due or any(train.to_go > 0 for train in view.trains):
         yield from _train_due(man)
     yield from man.levers_back("The train has passed. Put the gate signal back to ON.")
-    yield from _paperwork(man)
+    if not (man.rules.leave_to_open and "opened" in memory.done and not man.cut_off):
+        yield from _paperwork(man)  # or else after the number that says the gate is closed again
     yield from _road(man)
 
 
@@ -129,6 +130,8 @@ def _paperwork(man: Gateman) -> Steps:
     memory, frame = man.memory, man.view.frame
     if memory.to_write:
         yield Advice(g.GateWrite("train"), "Write the train, the time and the numbers in the register.")
+    if memory.opening_to_write and man.rules.logs_openings and (man.view.secured or frame):
+        yield Advice(g.GateWrite("train"), "Write the times of opening and closing in the register.")
     if frame and frame.seal_broken and not frame.emergency_key_out:
         if "wrote seal" not in memory.done:
             yield Advice(g.GateWrite("seal"), "Write down when and why you broke the seal, and sign.")

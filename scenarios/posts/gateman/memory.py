@@ -20,6 +20,7 @@ class GateMemory:
     tails_unseen: list[str] = field(default_factory=list)
     no_mark: bool = False
     to_write: bool = False
+    opening_to_write: bool = False
     key_sent: bool = False
     may_open: bool = False
     asked_at: int | None = None
@@ -44,12 +45,14 @@ class GateMemory:
                 self._told(word)
             case e.Acted(command=g.GateWrite(entry=entry)):
                 self.note(f"wrote {entry}")
-                self.to_write = self.to_write and entry != "train"
+                if entry == "train":
+                    self.to_write = self.opening_to_write = False
             case e.Acted(command=g.GateAlarm(how=how)):
                 self.note(how)
             case e.Acted(command=g.GateLever(off=True)) | ge.GateRoadChanged(proved=True):
                 self.to_write = self.to_write or bool(self.due)
             case ge.GateRoadChanged(barred=False):
+                self.opening_to_write = True
                 self.may_open, self.asked_at = False, None
                 self.note("opened")
             case ge.GateCalled():

@@ -8,6 +8,9 @@ from scenarios.station_master.desk import Advice
 
 _INTERMEDIATE = 600
 _OUTER = (1200, 1210, 1220)
+_APART = 10
+_SAFETY_RADIUS = 45
+_TIME_FOR_ANOTHER = 700  # metres between him and the train: our estimate
 _CALLS = 3
 _REPORT = "Tell the Station Master of the obstruction, so that he holds the trains."
 
@@ -24,6 +27,23 @@ def come_back(man: Gateman) -> Steps:
     yield from _go(man, side_of(man.view.place), 0, "Go back to the gate.")
 
 
+def _train_coming(man: Gateman, side: Direction, down: list[int], gap: float) -> Steps:
+    """The book says detonators, so he lays the usual three if the train leaves him time."""
+    out = place_of(side, man.view.place)
+    near = [at for at in down if at >= out - _SAFETY_RADIUS]
+    lay = Advice(g.GateDetonator(True), "A train is coming. Lay a detonator here, and show it red.")
+    if man.view.in_case and gap > 0 and not near:
+        yield lay
+    if not near:
+        yield None
+    more = len(near) < len(_OUTER) and out <= max(near) + _APART
+    if more and man.view.in_case and gap > _TIME_FOR_ANOTHER:
+        yield from _go(man, side, max(near) + _APART, "There is time for another, ten metres further on.")
+        yield lay
+    yield from _go(man, side, max(near) + _SAFETY_RADIUS, "Stand 45 metres clear of the detonators.")
+    yield None
+
+
 def _protect(man: Gateman, side: Direction) -> Steps:
     view, memory = man.view, man.memory
     out = place_of(side, view.place)
@@ -36,9 +56,7 @@ def _protect(man: Gateman, side: Direction) -> Steps:
         return
     yield from man.hold("red-flag", "red-lamp", "Take the detonators, and show red all the way.")
     if out > 100 and any(train.speed > 0 for train in coming):
-        if not any(at >= out - 1 for at in down) and coming[0].to_go > out:
-            yield Advice(g.GateDetonator(True), "A train is coming. Lay a detonator here, and show it red.")
-        yield None
+        yield from _train_coming(man, side, down, coming[0].to_go - out)
     for metres in (_INTERMEDIATE, *_OUTER):
         if metres not in down and view.in_case:
             why = f"Hurry out on the {side} side, to {metres} metres."

@@ -1,5 +1,7 @@
 """Each duty of a gateman, broken once; and the lawful ways that differ from the model answer."""
 
+from itertools import pairwise
+
 import pytest
 
 from rulebook.gateman_post.duties import GATEMAN_DUTIES
@@ -117,6 +119,7 @@ BREACHES = {
     "road-kept-waiting": lambda: first().until("lock off"),
     "left-standing-open": lambda: blind().until("barrier north down"),
     "register": lambda: first().drop("write train"),
+    "opening-entry": lambda: leave().until("write train"),
     "not-watching": lambda: first().drop("show furled"),
     "watched-part": lambda: first().after("show furled", "show none", seconds=70),
     "posture": lambda: first().swap("show furled", "show furled-swapped"),
@@ -133,7 +136,10 @@ BREACHES = {
     "report-number": lambda: barrier().without_numbers("phone barrier-failed"),
     "barrier-not-reported": lambda: barrier().drop("phone barrier-failed"),
     "barrier-banners": lambda: sliding().drop("banner UP flag"),
-    "banner-order": lambda: lorry().before("clear", "banner UP none", "banner DN none", "banner DN flag"),
+    "banner-order": lambda: turn("st59-sliding-booms").swap("banner DN flag", "banner UP flag", nth=0),
+    "obstruction-banner-order": lambda: lorry().before(
+        "clear", "banner UP none", "banner DN none", "banner DN flag"
+    ),
     "green-too-soon": lambda: barrier().before("lock on", "show green-flag", nth=-1),
     "no-green": lambda: key_open().until("show green-flag").after("write train", "show furled"),
     "road-never-opened": lambda: blind().drop("lock", "barrier"),
@@ -164,15 +170,20 @@ BREACHES = {
     "intermediate-left": lambda: lorry().drop("detonator lift"),
     "spacing": lambda: lorry().drop("walk UP 1210", "walk UP 1220"),
     "red-on-the-way": lambda: lorry().drop("show red-flag"),
-    "train-came-early": lambda: smash().drop("detonator lay", nth=1),
+    "train-came-early": lambda: smash().until("detonator lay", nth=1),
     "wire-road-open": lambda: wire().drop("frame lower-barriers", nth=0),
     "wire-no-warning": lambda: wire().drop("alarm shout"),
     "wire-not-reported": lambda: wire().drop("phone wire-down"),
+    "pantograph-not-reported": lambda: heeded("pantograph").drop("phone pantograph"),
     "wire-touched": lambda: wire().after("alarm shout", "clear"),
     "rolling-close-first": lambda: rolling().before("frame lower-barriers", "phone rolling", nth=-1),
     "rolling-not-reported": lambda: rolling().drop("phone rolling"),
     "rolling-opened": lambda: rolling().after("frame lower-barriers", "frame raise-barriers", nth=-1),
 }
+
+
+def heeded(sign):
+    return own_turn("SRGP", f"{{gate: ST-59, signs: [{{train: one, shows: {sign}, crew_notices: yes}}]}}")
 
 
 def fallen_tree_at_a_signalled_gate():
@@ -193,6 +204,7 @@ def test_a_breach_gives_its_finding(duty):
 
 LAWFUL = {
     "asking leave where none is needed": lambda: closed().before("show furled", "phone may-i-open pn=98"),
+    "no report of a hot axle once the train has stopped": lambda: heeded("hot-axle").drop("phone hot-axle"),
     "shouting in place of the whistle": lambda: hot_axle().swap("alarm whistle", "alarm shout"),
     "the parting signal without arms, on South Central": parted_on_south_central,
     "telephoning before the banners": lambda: smash().before("clear", "phone obstruction pn=98"),
@@ -208,6 +220,7 @@ LAWFUL = {
         .after(
             "phone barrier-failed", "banner UP flag", "banner DN flag", "lock off", "chain off", seconds=560
         )
+        .after("chain off", "write train", seconds=2)
     ),
 }
 
@@ -229,9 +242,42 @@ def test_banners_alone_do_not_stop_a_train_at_speed():
     assert smash().until("walk").result().accident
 
 
+def test_going_indoors_before_an_unmarked_tail_and_asking_leave_to_open_fails():
+    unmarked = own_turn("SRGP", "{gate: ST-59}", more="faults: [{fault: no-tail-mark, train: one}]")
+    indoors = unmarked.drop("phone no-tail-mark").after("show furled", "show none", seconds=70)
+    assert {"watched-part", "tail-not-reported"} <= indoors.duties()
+
+
+def test_looking_away_from_the_middle_of_a_train_costs_marks():
+    away = first().after("show furled", "show none", seconds=66)
+    assert away.after("show none", "show furled", seconds=8).duties() == {"watched-part"}
+
+
+def test_saying_that_all_is_clear_with_the_wire_still_down_fails():
+    assert "assured-obstructed" in wire().after("phone wire-down", "phone cleared pn=98").duties()
+
+
+def test_permission_to_open_lapses_on_word_of_a_train():
+    answer = own_turn("TRG", "{gate: LC-2}").until("lock off")
+    assert "opened-for-train" in answer.after("phone may-i-open", *OPEN, seconds=600).duties()
+
+
+def test_the_first_side_is_judged_by_what_he_knew_on_setting_out():
+    unwarned = own_turn("TRG", "{gate: LC-3, telephone: no, troubles: [{what: tree, after: 200}]}", "DN")
+    assert "wrong-side-first" not in unwarned.duties()
+
+
+def test_the_model_answer_lays_three_for_a_train_that_comes_early_and_stands_clear():
+    lines = smash().text().split("walk UP 1200\n")[1].split("\nwalk DN")[0].splitlines()
+    places = [int(line.split()[-1]) for line in lines if line.startswith("walk")]
+    assert lines.count("detonator lay") == 3
+    assert [b - a for a, b in pairwise(places)] == [10, 45]
+
+
 def test_a_flag_is_no_signal_by_night():
     night = turn("167a")
     assert "no-banner" in night.swap("banner UP lamp", "banner UP flag").duties()
+    assert "red-ready" in night.swap("show white-lamp", "show furled").duties()
 
 
 def test_green_waved_at_night_is_not_the_parting_signal():
@@ -259,6 +305,12 @@ def test_the_same_acts_are_judged_by_each_gates_own_book():
         (lambda: turn("167a").drop("banner UP lamp"), "BRTG SWR App A 2.6(iv)", False),
         (lambda: first().drop("banner UP flag"), "SR App II 1.4(2) (South Central)", True),
         (lambda: leave().drop("banner UP flag"), "SR App II 1.4(2)", False),
+        (
+            lambda: smash().swap("banner UP flag", "banner DN flag", nth=0),
+            "GR 16.07(c); DMK SWR App A 1.5(6)(a)",
+            False,
+        ),
+        (BREACHES["report-number"], "DMK SWR App A 1.5(5)(iii), Annexure 4(i), 5(ii)", False),
         (lambda: keys().drop("show furled"), "GR 16.04; ST-59 GWI 1.4(2)", False),
         (
             lambda: turn("protect-single-line").drop("detonator lift"),

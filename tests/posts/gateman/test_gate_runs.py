@@ -148,3 +148,24 @@ def test_a_defect_is_not_in_view_before_he_can_see_it():
 def test_a_file_that_cannot_be_played_is_refused_with_its_cause(station, settings, cause):
     with pytest.raises(FileError, match=cause):
         own_exercise(station, settings)
+
+
+@pytest.mark.parametrize("wrap", ["{}", "cases: [{{{}}}]"])
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [
+        ("faults: [{fault: parts, train: one}]", "only the faults no-tail-mark, day-mark"),
+        ("mishaps: [{fault: failed, gear: phone-KK-97}]", "in at_post, not in mishaps"),
+        ("colleagues: [{does: misses-red, train: one}]", "in at_post, not in colleagues"),
+    ],
+)
+def test_trouble_that_the_post_cannot_stage_is_refused_at_its_line(wrap, more, cause):
+    with pytest.raises(FileError, match=cause) as refusal:
+        own_exercise("DMK", "{gate: KK-97}", more=wrap.format(more))
+    assert refusal.value.line == 9
+
+
+def test_a_halt_is_refused():
+    halting = "cases: [{trains: [{name: two, kind: goods, halt: [0, 2]}]}]"
+    with pytest.raises(FileError, match="leave out 'halt'"):
+        own_exercise("DMK", "{gate: KK-97}", more=halting)

@@ -74,16 +74,16 @@ def model(name, seed):
     return Turn(exercise, seed, tuple(solve(exercise, seed)))
 
 
-def own_exercise(station, at_post, direction="UP"):
+def own_exercise(station, at_post, direction="UP", more=""):
     text = (
         f"format: 1\nid: own\ntitle: Own\nstation: {station}\npost: gateman\nlight: day\n"
-        f"trains: [{{name: one, kind: express, direction: {direction}}}]\nat_post: {at_post}\n"
+        f"trains: [{{name: one, kind: express, direction: {direction}}}]\nat_post: {at_post}\n{more}\n"
     )
     return exercise_from_text(text, station_text(station))
 
 
-def own_turn(station, at_post, direction="UP"):
-    exercise = own_exercise(station, at_post, direction)
+def own_turn(station, at_post, direction="UP", more=""):
+    exercise = own_exercise(station, at_post, direction, more)
     return Turn(exercise, 0, tuple(solve(exercise, 0)))
 
 
