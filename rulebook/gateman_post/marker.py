@@ -88,7 +88,6 @@ class GateSheet(Sheet):
     rolling: bool = False
     sides: dict[Direction, GateSideFacts] = field(default_factory=dict)
     first_side: Direction | None = None
-    due_first: Direction | None = None  # as far as he could tell when he left the gate
     refusals: int = 0
 
 

@@ -48,7 +48,6 @@ def _seen(m: GateMarker, event: ge.GateTroubleSeen) -> None:
     facts.troubles.append(what)
     m.in_play("gate-obstruction")
     facts.sides, facts.first_side, facts.unanswered = {side: GateSideFacts() for side in SIDES}, None, 0
-    facts.due_first = None
     m.report_due("obstruction-not-reported", "obstruction", "vehicle")
     m.due("signals-to-on", _IMMEDIATELY)
     m.due("slow-to-protect", _SET_OUT)
@@ -175,7 +174,6 @@ def _sets_out(m: GateMarker, walk: g.GateWalk) -> None:
             m.breach("left-post")
         m.met("register")
         m.met("opening-entry")
-        facts.due_first = m.side_due_first()
     facts.away, facts.out_on = True, walk.side
     if m.obstructed:
         m.in_play("gate-protect-single-line" if facts.single_line else "gate-protect-double-line")
@@ -191,9 +189,9 @@ def _out_on(m: GateMarker, side: Direction, metres: int) -> None:
     if not m.obstructed or metres <= _AT_THE_GATE:
         return
     if facts.first_side is None:
-        facts.first_side = side
-        if facts.due_first not in (None, side):
-            m.breach("wrong-side-first", side=facts.due_first)
+        facts.first_side, due = side, m.side_due_first()
+        if due and due != side:
+            m.breach("wrong-side-first", side=due)
     outward = not facts.sides[side].done and f"no red {side}" not in facts.said
     if outward and not m.showing_red:
         facts.said.append(f"no red {side}")

@@ -179,6 +179,10 @@ def _needs_banners(m: GateMarker) -> None:
 def _road(m: GateMarker, event: ge.GateRoadChanged) -> None:
     facts = m.facts
     opened = facts.barred and not event.barred
+    if facts.secured and event.barred and not event.secured:
+        for number, train in m.expected().items():
+            if train.assured and not train.passing:
+                m.breach("unlocked-for-train", train=number)
     facts.barred, facts.secured, facts.proved = event.barred, event.secured, event.proved
     if event.proved:
         assure(m)

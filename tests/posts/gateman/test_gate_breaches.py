@@ -105,6 +105,7 @@ BREACHES = {
     "slow-to-close": lambda: signals().drop("signal UP off"),
     "private-number": lambda: first().swap("phone closed", "phone closed pn=5"),
     "passed-unlocked": lambda: first().after("write train", "lock off"),
+    "unlocked-for-train": lambda: first().after("write train", "lock off", "lock on"),
     "opened-for-train": lambda: first().after("write train", *OPEN),
     "opened-without-tail": lambda: no_mark().after("phone no-tail-mark", *OPEN),
     "opened-without-leave": lambda: leave().drop("phone may-i-open"),
@@ -260,11 +261,6 @@ def test_saying_that_all_is_clear_with_the_wire_still_down_fails():
 def test_permission_to_open_lapses_on_word_of_a_train():
     answer = own_turn("TRG", "{gate: LC-2}").until("lock off")
     assert "opened-for-train" in answer.after("phone may-i-open", *OPEN, seconds=600).duties()
-
-
-def test_the_first_side_is_judged_by_what_he_knew_on_setting_out():
-    unwarned = own_turn("TRG", "{gate: LC-3, telephone: no, troubles: [{what: tree, after: 200}]}", "DN")
-    assert "wrong-side-first" not in unwarned.duties()
 
 
 def test_the_model_answer_lays_three_for_a_train_that_comes_early_and_stands_clear():
