@@ -69,10 +69,12 @@ def _tested(m: Marker, _: Heard) -> None:
 
 
 @on(said("sign-works-reconnection"))
-def _signed_back(m: Marker, _: c.Say) -> None:
+def _signed_back(m: Marker, message: c.Say) -> None:
     works = m.trouble("works", "")
     if works and (m.owes("works-reconnection", "") or "tested" in works.done):
         m.settle("works-reconnection", "")
         works.over = True
         if "tested" not in works.done:
             m.find("works-test")
+    else:
+        m.no_cause(message)

@@ -227,6 +227,11 @@ def test_the_model_reports_each_wrong_line_train_by_telephone():
         assert script.grade().findings == ()
 
 
+def test_signing_for_an_interlocking_that_is_not_yet_offered_back_costs_marks():
+    early = model(*at.WORKS).after("route 2-", "tell maintainer sign-works-reconnection")
+    assert duties(early.grade()) == {"false-report"}
+
+
 def test_a_train_is_not_overdue_before_it_is_due():
     early = model(*at.DELAYED).after("bell SZY 3", "tell SZY overdue train={0}", wait=60)
     assert duties(early.grade()) == {"false-report"}
