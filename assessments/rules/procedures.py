@@ -18,7 +18,7 @@ _CAB_PAPER = "paper-|speed-(at-on|points|non-interlocked)|memo-book|signal-whist
 _SM_BLOCK = "telephone-order|message-book|line-clear-could|interval|stand-outside|sent-before|restoration-"
 _SM_GATE = "gate-(before|opened|expected)|far-gates"
 _ON_FOOT_WATCH = "stop-unsafe|report-train|needless-stop"
-_GATE = "number-before|slow-to-close|private-number|passed-unlocked|opened-(for|without-tail)|road-|register"
+_GATE = "number-before|slow-to-close|private-number|.*unlocked|opening-entry|opened-(for|without-tail)|road-|register"
 
 # "" is what every exercise at that post grades.
 _TESTS: dict[str, dict[str, str]] = {
@@ -37,7 +37,7 @@ _TESTS: dict[str, dict[str, str]] = {
         "defective-home-piloting-in": f"no-authority-in|hand-signal-in|{_PAPER}",
         "defective-home-signal-post-telephone": "post-telephone",
         "defective-last-stop-signal": f"no-authority-out|suspend-block|{_PAPER}",
-        "defective-points": "inspect-failed|failed-points|crank-",
+        "defective-points": "inspect-failed|.*failed-points|crank-",
         "defective-signal-general": _REPORT,
         "defective-starter": f"no-authority-out|hand-signal-out|{_PAPER}",
         "disconnection-reconnection": "sign-notice|joint-test|used-before",
@@ -51,6 +51,11 @@ _TESTS: dict[str, dict[str, str]] = {
         "gate-telephone-failure": "gate-caution|word-to-gateman",
         "ib-signal-at-on": "ib-",
         "reception-obstructed-line": "warn-of-obstructed|reception-order|calling-on",
+        "reception-non-signalled-line": "unsignalled-|unclamped-|reception-order",
+        "despatch-non-signalled-line": "unsignalled-|unclamped-",
+        "non-interlocked-working": "works-|free-signal|nominated-line",
+        "temporary-single-line": "single-line-|right-line-|unsignalled-|unclamped-",
+        "automatic-prolonged-failure": "automatic-|unsignalled-|unclamped-",
         "relief-engine": "relief-",
         "runaway": "runaway-",
         "signal-blank-or-flickering": _REPORT,
@@ -97,15 +102,15 @@ _TESTS: dict[str, dict[str, str]] = {
     "guard": {
         "": f"{_CONDUCT}|left-behind|brakes-left|needless-brake",
         "all-right-signals": "(no-)?all-right|stop-on-red|report-s",
-        "divided-train": "pin-down|(protect|secure)-before|permission-|mark-on-front|stand-ahead|front-light",
+        "divided-train": "pin-down|(protect|secure)-before|permission-|mark-on-front|stand-ahead|front-light|keep-secured",
         "fire": ".*fire|passengers-first|cut-electrics|van-brake",
         "normal-reception": "certif",
         "protect-stopped-train": "protect-(rear|adj|front)|adjacent-|red-(going|to-train)|detonator-|lift-|"
-        "leave-three|too-near",
+        "leave-three|keep-protection|too-near",
         "starting-a-train": "mark$|brake-pressure|continuity|examine|doors|start-|whistle|by-walkie",
         "train-held-at-first-stop-signal": "held-",
         "train-parting": "parted-|red-to-parted|runaway",
-        "train-stopped-in-section": "exchange-red|check-mark|red-to-engine|advise",
+        "train-stopped-in-section": "exchange-red|check-mark|red-to-engine|advise|hold-on",
         "unsafe-vehicle": _ON_FOOT_WATCH,
     },
     "pointsman": {
@@ -132,7 +137,7 @@ _TESTS: dict[str, dict[str, str]] = {
         "gate-normally-closed": "opened-without-l|reclosing|no-banner|banner-each|red-ready|left-standing",
         "gate-normally-open": "no-banner|red-ready|side-order",
         "gate-obstruction": "obstruction-|not-removed|.*obstructed|particulars|clear-not|signals-to-on",
-        "gate-ohe-down": "wire-",
+        "gate-ohe-down": "wire-|pantograph",
         "gate-protect-double-line": ".*protect|wrong-side|.*intermediate|spacing|red-on-the|train-came",
         "gate-protect-single-line": ".*protect|wrong-side|.*intermediate|spacing|red-on-the|train-came",
         "gate-rolling-down": "rolling-",

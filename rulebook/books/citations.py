@@ -12,7 +12,7 @@ _CITATION = re.compile(
     r"(?:APP(?:ENDIX|\.)?[- ]+'?(?P<appendix>[IVX]+|[A-Z])\b'? ?)?"
     r"(?P<annexure>ANNEXURE(?:[- ]+(?:[IVX]+|[A-Z]|\d(?= \d))\b)? ?)?"
     r"(?:(?P<division>[IVX]+)[. ](?=\d)|(?P<whole_division>[IVX]+)$)?"
-    r"(?P<number>\d{1,2}(?:\. ?\d{1,2})*)?(?:-(?P<to>\d{1,2}))?\.? ?"
+    r"(?P<number>\d{1,2}(?:\. ?\d{1,2})*)?(?:-(?:\d{1,2}\.){0,4}(?P<to>\d{1,2}))?\.? ?"
     r"(?P<clauses>(?:\(\w{1,5}\) ?)*)(?P<item>(?<=\))\d)?(?:-\((?P<last>\w{1,5})\))?",
     re.I,
 )
@@ -63,6 +63,8 @@ def within(number: str, outer: str) -> bool:
 
 def _read(words: str, before: Citation | None) -> Citation:
     match = _CITATION.fullmatch(_NOTE.sub("", " ".join(words.translate(DIGITS).split())))
+    if match and before and before.clauses and match["clauses"] and match.start("clauses") == 0:
+        return replace(before, clauses=tuple(re.findall(r"\w+", match["clauses"])), last=match["last"] or "")
     if not match or not (match["number"] or match["appendix"] or match["annexure"]):
         return Citation("", "", " ".join(words.split()))
     book = re.sub(r"[. ]", "", match["book"] or "").upper()

@@ -67,6 +67,8 @@ def test_a_book_in_hindi():
         ("BRTG SWR 9.0(iv), App B 9", ["BRTG SWR 9(iv)", "BRTG SWR App B 9"]),
         ("DMK SWR App A Annexure 3(iii), 4", ["DMK SWR App A Annexure 3(iii)", "DMK SWR App A Annexure 4"]),
         ("Appendix III, 4.1(ii)", ["SR App III 4.1(ii)"]),
+        ("SR 6.02.1(9)(a), (11)(a)", ["SR 6.02.1(9)(a)", "SR 6.02.1(11)(a)"]),
+        ("GR 5.10-5.11; SR App III 4.4-4.5", ["GR 5.10-11", "SR App III 4.4-5"]),
         ("CR SR 16.01-1", ["CR SR 16.01.1"]),
         ("Medical Manual 514", ["Medical Manual 514"]),
     ],
