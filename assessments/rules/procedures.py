@@ -18,7 +18,10 @@ _CAB_PAPER = "paper-|speed-(at-on|points|non-interlocked)|memo-book|signal-whist
 _SM_BLOCK = "telephone-order|message-book|line-clear-could|interval|stand-outside|sent-before|restoration-"
 _SM_GATE = "gate-(before|opened|expected)|far-gates"
 _ON_FOOT_WATCH = "stop-unsafe|report-train|needless-stop"
-_GATE = "number-before|slow-to-close|private-number|.*unlocked|opening-entry|opened-(for|without-tail)|road-|register"
+_GATE = (
+    "number-before|slow-to-close|private-number|.*unlocked|opening-entry|opened-(for|without-tail)|"
+    "road-|register"
+)
 
 # "" is what every exercise at that post grades.
 _TESTS: dict[str, dict[str, str]] = {
@@ -102,7 +105,8 @@ _TESTS: dict[str, dict[str, str]] = {
     "guard": {
         "": f"{_CONDUCT}|left-behind|brakes-left|needless-brake",
         "all-right-signals": "(no-)?all-right|stop-on-red|report-s",
-        "divided-train": "pin-down|(protect|secure)-before|permission-|mark-on-front|stand-ahead|front-light|keep-secured",
+        "divided-train": "pin-down|(protect|secure)-before|permission-|mark-on-front|stand-ahead|"
+        "front-light|keep-secured",
         "fire": ".*fire|passengers-first|cut-electrics|van-brake",
         "normal-reception": "certif",
         "protect-stopped-train": "protect-(rear|adj|front)|adjacent-|red-(going|to-train)|detonator-|lift-|"
