@@ -51,7 +51,7 @@ DUTIES = (
         "You let {train}, which had no Line Clear, pass Home {signal} without first standing at it.",
         "With no communication, the first Stop signal is taken OFF only after the train has stopped "
         "outside it.",
-        on_single_line="SR 6.02.4(8), (14)",
+        on_single_line="SR 6.02.4(8), 6.02.4(14)",
     ),
     Duty(
         "sent-before-return",

@@ -21,7 +21,7 @@ DUTIES = (
     Duty(
         "free-signal",
         "critical",
-        "SR App III 4.4-4.5",
+        "SR App III 4.4, App III 4.5",
         "You took free signal {signal} OFF without the goomty's private number for that train and line.",
         "A free signal proves nothing. Take it OFF only when the goomty has set, clamped and manned the "
         "points, under an exchange of private numbers.",

@@ -6,7 +6,7 @@ DUTIES = (
     Duty(
         "unsignalled-road",
         "critical",
-        "GR 5.10-5.11; SR 6.02.1(10), 9.12.2(A)(4)",
+        "GR 5.10, 5.11; SR 6.02.1(10), 9.12.2(A)(4)",
         "You authorised {train} over a road that no signal proves, but {why}.",
         "First have every set of points on its road set, clamped and padlocked, see them yourself, and "
         "know that the line is clear.",
@@ -18,7 +18,7 @@ DUTIES = (
     Duty(
         "unclamped-too-soon",
         "critical",
-        "GR 5.10-5.11; SR 6.02.1(10), 9.12.2(A)(4)",
+        "GR 5.10, 5.11; SR 6.02.1(10), 9.12.2(A)(4)",
         "You had points {points} unclamped while {train} held an authority to pass over them.",
         "The authority certifies the points. Leave the clamps on until the train has passed.",
     ),
@@ -56,7 +56,7 @@ DUTIES = (
     Duty(
         "single-line-opposed",
         "critical",
-        "SR 6.02.1(9)(a), (11)(a)",
+        "SR 6.02.1(9)(a), 6.02.1(11)(a)",
         "You gave the single line to {train} while {other} held it from the other end.",
         "A train takes the single line only when the last one the other way is in complete, and no Line "
         "Clear stands against it.",

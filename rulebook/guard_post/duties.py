@@ -276,7 +276,7 @@ _MISHAPS = (
         "critical",
         "GR 6.08(3)",
         "The train parted, and you did not signal this to the Loco Pilot.",
-        "Wave a green flag by day, or a white light by night, up and down as far as you can reach.",
+        "Sweep green from high to low and back, as far as you can reach. At night, use a white light.",
     ),
     Duty(
         "guard-pin-down",
@@ -332,7 +332,7 @@ _MISHAPS = (
         "minor",
         "SR 6.09.3.2",
         "Your T/609 did not give the owning railway of the last vehicle.",
-        "Give the painted number and the owning railway of the last vehicle of the front portion.",
+        "Identify the vehicle that ends the front portion: its number, and which railway owns it.",
     ),
     Duty(
         "guard-mark-on-front",

@@ -85,7 +85,7 @@ duty(
     "critical",
     "parting",
     "{train} went by in two portions, and you gave it no parting signal.",
-    "Wave a green flag by day, or a white light by night, up and down as high and as low as you can.",
+    "Sweep your green flag from high to low and back, at full stretch. At night, use a white light.",
 )
 duty(
     "parting-signal-in-part",
