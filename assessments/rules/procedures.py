@@ -17,7 +17,7 @@ _PAPER = "wrong-authority|authority-|road-not-ready|points-not-|trailing-points"
 _CAB_PAPER = "paper-|speed-(at-on|points|non-interlocked)|memo-book|signal-whistle|no-hand-signal"
 _SM_BLOCK = "telephone-order|message-book|line-clear-could|interval|stand-outside|sent-before|restoration-"
 _SM_GATE = "gate-(before|opened|expected)|far-gates"
-_ON_FOOT_WATCH = "stop-unsafe|report-train|needless-stop"
+_ON_FOOT_WATCH = "stop-unsafe|report-train|report-stopped|needless-stop"
 _GATE = (
     "number-before|slow-to-close|private-number|.*unlocked|opening-entry|opened-(for|without-tail)|"
     "road-|register"

@@ -54,7 +54,14 @@ def test_a_fault_changes_no_byte_until_it_can_be_seen(name, begin, open_tab, wai
     assert all_that_is_sent(name, TROUBLES[name], begin, open_tab, wait) == sound
 
 
-def test_a_drawn_exercise_is_named_nowhere_until_it_ends(trainee, client_for, open_tab):
+def test_a_drawn_exercise_is_named_nowhere_until_it_ends(trainee, client_for, open_tab, monkeypatch):
+    # Not just any: the title "Vehicles running away" is also on the card of bell codes at every desk.
+    def choice(offered):
+        by_id = {each.file.id: each for each in offered}
+        assert "first-train" not in by_id
+        return by_id["no-lv-board"]
+
+    monkeypatch.setattr("secrets.choice", choice)
     client = client_for(trainee)
     listed = client.get(reverse("assessments:exercises")).text
     address = client.post(reverse("assessments:start"), {"mode": "assessed"}).url
@@ -67,7 +74,6 @@ def test_a_drawn_exercise_is_named_nowhere_until_it_ends(trainee, client_for, op
         assert secret not in "".join([address, *pages, *tab.bodies])
         assert client.get(reverse("assessments:exercises")).text.count(secret) == listed.count(secret)
     assert attempt.drawn
-    assert attempt.exercise != "first-train"
     tab.move("hand-over")
     assert attempt.title in client.get(reverse("assessments:my_results")).text
 
