@@ -2,10 +2,13 @@
 
 import json
 import re
+import secrets
+from types import SimpleNamespace
 
 import pytest
 from django.urls import reverse
 
+from assessments.attempts import services
 from assessments.attempts.models import Attempt
 from assessments.desk.outside import rear_of
 from scenarios.library import exercise_from_text, load_exercise
@@ -61,7 +64,7 @@ def test_a_drawn_exercise_is_named_nowhere_until_it_ends(trainee, client_for, op
         assert "first-train" not in by_id
         return by_id["no-lv-board"]
 
-    monkeypatch.setattr("secrets.choice", choice)
+    monkeypatch.setattr(services, "secrets", SimpleNamespace(choice=choice, randbelow=secrets.randbelow))
     client = client_for(trainee)
     listed = client.get(reverse("assessments:exercises")).text
     address = client.post(reverse("assessments:start"), {"mode": "assessed"}).url
