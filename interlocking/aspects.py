@@ -1,5 +1,6 @@
 """What each signal shows, from its route and the signal ahead (GR 3.07, 3.08 and 3.13)."""
 
+from interlocking import gear
 from interlocking.control_table import Route
 from interlocking.events import Aspect, AspectChanged
 from interlocking.world import World
@@ -67,7 +68,9 @@ def _distant(world: World, signal: str) -> Aspect:
 def _self_acting(world: World, signal: str) -> Aspect:
     state, proves = world.state, world.table.self_acting[signal]
     shut = all(state.gates_closed[gate] and gate not in state.chained for gate in proves.gates)
-    if not shut or any(state.shown[track] for track in proves.tracks):
+    # The gateman keeps his signals at ON while the crossing is obstructed (App II Annexure I 8).
+    fouled = any(world.has_fault(gear.barrier(gate), "obstructed") for gate in proves.gates)
+    if fouled or not shut or any(state.shown[track] for track in proves.tracks):
         return "red"
     return _following(world, proves.next_signal)
 

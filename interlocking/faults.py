@@ -31,6 +31,8 @@ def set_fault(world: World, command: SetFault) -> None:
     elif name in gear.SYSTEMS:
         systems.noted(world, command)
         systems_changed(world)
+    elif name.startswith(gear.barrier("")):
+        aspects.refresh_all(world)
     elif name.startswith(gear.points("")):
         number = name.removeprefix(gear.points(""))
         state.points[number].blind = "undetected" in faults or "disconnected" in faults

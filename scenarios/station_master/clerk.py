@@ -210,9 +210,8 @@ class Clerk:
         elif topic in ("obstruction-removed", "resume"):
             book.held_up = [post for post in book.held_up if post != to]
         elif topic in ("clamp", "unclamp"):
-            book.clamped = [p for p in book.clamped if p not in message.points] + list(message.points) * (
-                topic == "clamp"
-            )
+            named = [number for number in message.points if number in self.layout.points]
+            book.clamped = [p for p in book.clamped if p not in named] + named * (topic == "clamp")
             book.seen_clamped = [number for number in book.seen_clamped if number in book.clamped]
         elif topic == "line-clear" and train and planned and to == planned.origin and message.pn is not None:
             self._line_clear_given(at, to, train.number)

@@ -127,7 +127,8 @@ class Monkey:
             return command.topic not in UNSIGNALLED_TOPICS
         if isinstance(command, c.MovePoints):
             return not command.emergency
-        unsafe = isinstance(command, c.WriteForm | c.ResetCounter)
+        lorry = getattr(command, "fault", "") == "obstructed" and command.gear.startswith(gear.barrier(""))
+        unsafe = lorry or isinstance(command, c.WriteForm | c.ResetCounter)
         return not unsafe and getattr(command, "fault", "") not in WRONG_SIDE_FAULTS
 
     def _pick(self, names):

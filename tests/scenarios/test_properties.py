@@ -5,12 +5,18 @@ from collections import Counter
 import pytest
 
 from interlocking import points, routes
-from interlocking.commands import Say
+from interlocking.commands import Say, SetFault, WorkGate
 from interlocking.events import HeadPassed
 from interlocking.railway import Railway
 from scenarios import codec
 from scenarios.directions import CallTrain, PutFault
-from scenarios.library import built_in_exercises, built_in_stations, free_practice, station_text
+from scenarios.library import (
+    built_in_exercises,
+    built_in_stations,
+    free_practice,
+    load_exercise,
+    station_text,
+)
 from scenarios.runner import Run
 from tests.interlocking.monkey import Monkey
 
@@ -55,6 +61,23 @@ def test_a_gate_stays_shut_while_a_train_stands_between_it_and_its_signal():
     run.act(Say("LC-2", "may-open"))
     run.advance_to(run.now + 600)
     assert run.railway.state.gates_closed["LC-2"]
+
+
+def test_a_gate_signal_stays_at_on_while_the_crossing_is_obstructed():
+    run = Run.start(free_practice(station_text("TRU")), 0)
+    run.perform("LC-2", WorkGate("LC-2", closed=True))
+    aspects = run.railway.state.aspects
+    assert aspects["A3"] != "red"
+    run.perform("maintainer", SetFault("barrier-LC-2", "obstructed"))
+    assert aspects["A3"] == "red"
+    run.perform("maintainer", SetFault("barrier-LC-2", "obstructed", on=False))
+    assert aspects["A3"] != "red"
+
+
+def test_hints_survive_an_order_to_clamp_points_that_do_not_exist():
+    run = Run.start(load_exercise("home-failed-pilot-in"), 1, coached=True)
+    run.act(Say("pointsman", "clamp", points=("X9", "32")))
+    assert run.progress.notebook.clamped == ["32"]
 
 
 def test_random_play_notices_missing_locks(monkeypatch):
