@@ -77,6 +77,11 @@ SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
 INSTALLED_APPS = [
     "lineclear",
     "assessments",
+    "assessments.questions",
+    "assessments.classroom",
+    "assessments.live",
+    "assessments.exams",
+    "assessments.study",
     "scenarios",
     "training",
     "rulebook.library",

@@ -17,5 +17,10 @@ urlpatterns = [
     path("", include("assessments.urls")),
     path("rules/", include("assessments.rules.urls")),
     path("scenarios/", include("assessments.authoring.urls")),
+    path("questions/", include("assessments.questions.urls")),
+    path("classes/", include("assessments.classroom.urls")),
+    path("live/", include("assessments.live.urls")),
+    path("exams/", include("assessments.exams.urls")),
+    path("study/", include("assessments.study.urls")),
     path("learn-a-road/", include("assessments.posts.lp.road_learning")),
 ]

@@ -25,12 +25,16 @@ __all__ = [
     "NavigationEntry",
     "Role",
     "TimelineEntry",
+    "demo_makers",
+    "exporters",
     "importer_options",
     "importers",
     "landing_for",
     "may_see_results",
     "navigation_for",
     "people_whose_results_are_seen_by",
+    "register_demo",
+    "register_exporter",
     "register_importer",
     "register_landing",
     "register_navigation",
@@ -65,6 +69,8 @@ Importer = Callable[Concatenate[Path, bool, ...], Mapping[str, int]]
 _navigation: dict[str, NavigationEntry] = {}
 _importers: dict[str, Importer] = {}
 _importer_options: dict[str, Mapping[str, str]] = {}
+_exporters: dict[str, Callable[[Path], int]] = {}
+_demos: dict[Callable[[], None], int] = {}
 _landings: dict[str, str] = {}
 _timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
 
@@ -110,6 +116,24 @@ def register_importer(kind: str, importer: Importer, options: Mapping[str, str] 
     """
     _importers[kind] = importer
     _importer_options[kind] = options or {}
+
+
+def register_exporter(kind: str, exporter: Callable[[Path], int]) -> None:
+    """Make `lineclear export KIND FILE` call `exporter(path)`, which returns how many it wrote."""
+    _exporters[kind] = exporter
+
+
+def register_demo(make: Callable[[], None], order: int = 50) -> None:
+    """Call `make()` when a demo site is made, after its sample people and by `order`."""
+    _demos[make] = order
+
+
+def demo_makers() -> list[Callable[[], None]]:
+    return sorted(_demos, key=_demos.__getitem__)
+
+
+def exporters() -> Mapping[str, Callable[[Path], int]]:
+    return _exporters
 
 
 def importer_options() -> Mapping[str, Mapping[str, str]]:

@@ -6,12 +6,13 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
-from django.db import connection
+from django.db import connection, transaction
 from waitress.server import create_server
 
 from lineclear import scheduler
 from training.accounts import samples, sign_in
 from training.demo import make_demo_site
+from training.extensions import demo_makers
 
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -52,7 +53,7 @@ class Command(BaseCommand):
                 f"cannot listen on {host} port {port}: {cause}. Choose another --host or --port."
             ) from error
         if demo:
-            make_demo_site()
+            _fill_demo()
         if not settings.REDIS_URL:
             scheduler.start()
         self._announce(_address(host, getattr(server, "effective_port", port)), demo)
@@ -67,6 +68,14 @@ class Command(BaseCommand):
         elif path := sign_in.first_administrator_path():
             self.stdout.write(f"Create the administrator with this link. It works once:\n  {address}{path}")
         self.stdout.flush()
+
+
+@transaction.atomic
+def _fill_demo() -> None:
+    if not samples.is_demo_site():
+        make_demo_site()
+        for make in demo_makers():
+            make()
 
 
 def _refuse_to_mix(demo: bool) -> None:
