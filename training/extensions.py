@@ -38,7 +38,9 @@ __all__ = [
     "register_importer",
     "register_landing",
     "register_navigation",
+    "register_setup",
     "register_timeline",
+    "setup_steps",
     "timeline_for",
 ]
 
@@ -71,6 +73,7 @@ _importers: dict[str, Importer] = {}
 _importer_options: dict[str, Mapping[str, str]] = {}
 _exporters: dict[str, Callable[[Path], int]] = {}
 _demos: dict[Callable[[], None], int] = {}
+_setups: dict[Callable[[], object], int] = {}
 _landings: dict[str, str] = {}
 _timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
 
@@ -126,6 +129,18 @@ def register_exporter(kind: str, exporter: Callable[[Path], int]) -> None:
 def register_demo(make: Callable[[], None], order: int = 50) -> None:
     """Call `make()` when a demo site is made, after its sample people and by `order`."""
     _demos[make] = order
+
+
+def register_setup(step: Callable[[], object], order: int = 50) -> None:
+    """Call `step()` in a transaction at every `init` and `serve`, after migrating and by `order`.
+
+    It loads what the release ships, so it must be quick, and change nothing, when that is there already.
+    """
+    _setups[step] = order
+
+
+def setup_steps() -> list[Callable[[], object]]:
+    return sorted(_setups, key=_setups.__getitem__)
 
 
 def demo_makers() -> list[Callable[[], None]]:

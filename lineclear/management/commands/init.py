@@ -2,8 +2,10 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, call_command
+from django.db import transaction
 
 from lineclear.home import prepare_home
+from training.extensions import setup_steps
 
 
 class Command(BaseCommand):
@@ -13,5 +15,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         prepare_home()
         call_command("migrate", interactive=False, verbosity=0)
+        for step in setup_steps():
+            with transaction.atomic():
+                step()
         if options["verbosity"]:
             self.stdout.write(f"The site in {settings.SITE_HOME} is ready.")
