@@ -26,6 +26,9 @@ class Attempt(models.Model):
     guided = models.BooleanField(default=False)
     free = models.BooleanField(default=False, help_text="Free practice, which has no marks or debrief.")
     drawn = models.BooleanField(default=False, help_text="The exercise was picked unseen.")
+    withheld = models.BooleanField(default=False, help_text="Only instructors see the marks and debrief.")
+    closes_at = models.DateTimeField(null=True, help_text="From then on, no move is taken.")
+    return_to = models.TextField(default="", help_text="The path to go to at the end, if not the debrief.")
 
     exercise = models.CharField(max_length=64)
     title = models.CharField(max_length=120)
@@ -71,13 +74,33 @@ class Attempt(models.Model):
         return reverse("assessments:debrief" if self.ended_at else "assessments:desk", args=[self.pk])
 
     @property
+    def url_after(self) -> str:
+        """Where the trainee's page goes at the end."""
+        if self.return_to:
+            return self.return_to
+        if self.free:
+            return reverse("assessments:stations")
+        if self.withheld:
+            return reverse("assessments:exercises")
+        return reverse("assessments:debrief", args=[self.pk])
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.ended_at is None and self.closes_at is not None and timezone.now() >= self.closes_at
+
+    @property
+    def is_coached(self) -> bool:
+        """Whether hints and findings are given during play."""
+        return self.is_practice and not (self.free or self.withheld)
+
+    @property
     def is_practice(self) -> bool:
         return self.mode == Mode.PRACTICE
 
     @property
     def shown_title(self) -> str:
         """An assessed exercise's title would name the fault, so it is kept back until the end."""
-        if self.is_practice or self.ended_at:
+        if self.is_practice or (self.ended_at and not self.withheld):
             return shown_whole(self.title)
         return gettext("Assessed turn of duty")
 

@@ -2,11 +2,12 @@
 
 import secrets
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from uuid import UUID, uuid4
 
 from django.db import IntegrityError, transaction
 from django.utils import timezone
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
 from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
@@ -48,8 +49,13 @@ def start_attempt(
     seed: int | None = None,
     key: UUID | None = None,
     drawn: bool = False,
+    withheld: bool = False,
+    closes_at: datetime | None = None,
+    return_to: str = "",
 ) -> Attempt:
     """Starting twice with one `key` gives the one attempt."""
+    if return_to and not (return_to.startswith("/") and url_has_allowed_host_and_scheme(return_to, None)):
+        raise ValueError(f"return_to must be a path on this site, not {return_to!r}")
     if seed is None:
         # An assessed seed is too long to be worked out from the private number book.
         seed = secrets.randbelow(100_000 if mode == Mode.PRACTICE else 2**62)
@@ -62,9 +68,12 @@ def start_attempt(
                 user=user,
                 mode=mode,
                 post=file.post,
-                guided=file.guided and mode == Mode.PRACTICE,
+                guided=file.guided and mode == Mode.PRACTICE and not withheld,
                 free=file.free,
                 drawn=drawn,
+                withheld=withheld,
+                closes_at=closes_at,
+                return_to=return_to,
                 exercise=file.id,
                 title=file.title,
                 station_code=station.code,
@@ -79,7 +88,16 @@ def start_attempt(
         if key is None:
             raise
         started = Attempt.objects.filter(pk=key, user=user).first()
-        return started or start_attempt(user, exercise, mode, seed=seed, drawn=drawn)
+        return started or start_attempt(
+            user,
+            exercise,
+            mode,
+            seed=seed,
+            drawn=drawn,
+            withheld=withheld,
+            closes_at=closes_at,
+            return_to=return_to,
+        )
     return attempt
 
 
@@ -98,6 +116,8 @@ def clock_waits(attempt: Attempt, run: Run) -> bool:
 
 def tick(attempt: Attempt) -> tuple[Attempt, Run]:
     """Brings a running clock up to now."""
+    if attempt.is_overdue:
+        attempt = close_if_overdue(attempt)
     if attempt.ended_at or not attempt.speed:
         return attempt, resume(attempt)
     with transaction.atomic():
@@ -110,9 +130,29 @@ def tick(attempt: Attempt) -> tuple[Attempt, Run]:
 
 
 @transaction.atomic
+def close_attempt(attempt: Attempt) -> Attempt:
+    """Plays the attempt out with nobody at the post, and marks it. One that has ended is left as it is."""
+    attempt = _locked(attempt)
+    if not attempt.ended_at:
+        recorder = Recorder(resume(attempt))
+        _apply(attempt, recorder, Move.Kind.HAND_OVER, [])
+        _store(attempt, recorder)
+    return attempt
+
+
+@transaction.atomic
+def close_if_overdue(attempt: Attempt) -> Attempt:
+    attempt = _locked(attempt)  # the time may have been extended since the row was read
+    return close_attempt(attempt) if attempt.is_overdue else attempt
+
+
+@transaction.atomic
 def make_move(attempt: Attempt, seq: int, kind: str, words: Sequence[str] = ()) -> tuple[Attempt, Run]:
     """Makes move number `seq`. The same move sent again changes nothing, and is no error."""
     attempt, words = _locked(attempt), list(words)
+    if attempt.is_overdue:
+        attempt = close_attempt(attempt)
+        return attempt, resume(attempt)
     recorder = Recorder(resume(attempt))
     if seq != attempt.moves_made + 1 or attempt.ended_at:
         made = attempt.moves.filter(seq=seq).first() if 0 < seq <= attempt.moves_made else None
@@ -138,7 +178,7 @@ def _check(attempt: Attempt, kind: str, words: list[str]) -> None:
         raise MoveError(_("The desk has no such move."))
     if kind != Move.Kind.HAND_OVER and attempt.moves_made >= MOST_ACTIONS:
         raise MoveError(_("This attempt can hold no more actions. Hand over to end it."))
-    if kind == Move.Kind.HINT and not attempt.is_practice:
+    if kind == Move.Kind.HINT and (attempt.withheld or not attempt.is_practice):
         raise MoveError(_("There are no hints in an assessed exercise."))
     if kind == Move.Kind.HINT and attempt.free:
         raise MoveError(_("There are no hints in free practice."))

@@ -6,6 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -43,8 +44,10 @@ class _MoveCall(_Call):
 @require_safe
 def desk(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = own_attempt(signed_in(request), key)
+    if attempt.is_overdue:
+        attempt = services.close_if_overdue(attempt)
     if attempt.ended_at:
-        return redirect(attempt)
+        return redirect(attempt.url_after)
     run = services.resume(attempt)
     urls = {name: reverse(f"assessments:{name}", args=[key]) for name in ("sync", "move", "debrief")}
     page = page_for(run)
@@ -55,9 +58,9 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
     )
     setup = shown_in(fixed) | {
         "guided": attempt.guided,
-        "practice": attempt.is_practice and not attempt.free,
+        "practice": attempt.is_coached,
         "free": choices(run.exercise.yard) if attempt.free else None,
-        "urls": urls | {"after": reverse("assessments:stations") if attempt.free else urls["debrief"]},
+        "urls": urls | {"after": attempt.url_after},
     }
     context = {"attempt": attempt, "setup": setup, "fast": services.SPEEDS[-1]}
     return render(
@@ -109,10 +112,12 @@ def _state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
         "speed": attempt.speed,
         "waits": services.clock_waits(attempt, run),
         "ended": attempt.ended_at is not None,
+        "closes_in": attempt.closes_at
+        and max(0, round((attempt.closes_at - timezone.now()).total_seconds())),
         "panel": view_of(run),
         "outside": [] if run.seat else pictures(run),
         "notes": notes_since(attempt, since),
-        "coach": _coach(attempt, run) if attempt.is_practice and not attempt.free else None,
+        "coach": _coach(attempt, run) if attempt.is_coached else None,
         "roster": roster(run) if attempt.free else None,
     }
     return dict(shown_in(state))
