@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 from interlocking.station import Station
 from rulebook.duties import DUTIES
 from rulebook.duty import CRITICAL_MARKS, Duty, cite
-from rulebook.findings import Finding, Result, marks_lost
+from rulebook.findings import Finding, Result, judge
 
 _MOST_FINDINGS_OF_A_KIND = 12
 _BORROWED = "This is a South Central rule: we hold no Subsidiary Rules of this station's own zone."
@@ -95,6 +95,5 @@ class Ledger(Generic[_S]):
             self.find(owed.duty, at=facts.now if owed.due else owed.since, marks=None, **owed.particulars)
         facts.owed = []
         findings = tuple(sorted(facts.findings, key=lambda finding: finding.at))
-        score = 0 if facts.accident else max(100 - marks_lost(findings, facts.weights), 0) * done // of
-        passed = score >= pass_mark and all(finding.severity == "minor" for finding in findings)
-        return Result(passed, score, findings, facts.accident, tuple(sorted(facts.procedures)))
+        passed, score = judge(findings, facts.weights, pass_mark, facts.accident, done, of)
+        return Result(passed, score, findings, facts.accident, tuple(sorted(facts.procedures)), done, of)

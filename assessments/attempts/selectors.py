@@ -24,13 +24,20 @@ def _graded() -> QuerySet[Attempt]:
     return _listed().filter(ended_at__isnull=False, free=False)
 
 
+def _open_to(viewer: User) -> QuerySet[Attempt]:
+    """A withheld result is for instructors alone, and never for one who made the attempt."""
+    if viewer.is_instructor or viewer.is_administrator:
+        return _graded().exclude(withheld=True, user=viewer)
+    return _graded().filter(withheld=False)
+
+
 def own_attempt(user: User, key: UUID) -> Attempt:
     return get_object_or_404(Attempt, pk=key, user=user)
 
 
 def finished_attempt(viewer: User, key: UUID) -> Attempt:
     """To anyone who may not read it, an attempt does not exist."""
-    attempt = get_object_or_404(_graded().select_related("user"), pk=key)
+    attempt = get_object_or_404(_open_to(viewer).select_related("user"), pk=key)
     if not may_see_results(viewer, attempt.user):
         raise Http404
     return attempt
@@ -41,11 +48,12 @@ def unfinished_of(person: User) -> QuerySet[Attempt]:
 
 
 def results_of(person: User) -> QuerySet[Attempt]:
-    return _graded().filter(user=person).order_by("-ended_at")
+    """All but those that are withheld."""
+    return _graded().filter(user=person, withheld=False).order_by("-ended_at")
 
 
 def results_seen_by(viewer: User) -> QuerySet[Attempt]:
-    seen = _graded().filter(user__in=people_whose_results_are_seen_by(viewer))
+    seen = _open_to(viewer).filter(user__in=people_whose_results_are_seen_by(viewer))
     return seen.select_related("user").order_by("-ended_at")
 
 

@@ -16,13 +16,20 @@ _MARGIN, _WIDTH = 22, 166
 _NOT_VALID = ("Not valid on the day of printing", "छपाई के दिन वैध नहीं")
 
 
-class _Page(FPDF):
-    def __init__(self) -> None:
-        super().__init__(format="A4")
+class BilingualPDF(FPDF):
+    """A4, with a font that has both English and Hindi."""
+
+    def __init__(self, orientation: str = "portrait") -> None:
+        super().__init__(orientation, format="A4")
         for style, name in (("", "Regular"), ("B", "SemiBold")):
             self.add_font("Mukta", style, str(files("fontpkg_mukta") / "files" / f"Mukta-{name}.ttf"))
         # Without the script, a line that starts in Latin letters has its Hindi shaped wrongly.
         self.set_text_shaping(True, script="deva", language="hi")
+
+
+class _Page(BilingualPDF):
+    def __init__(self) -> None:
+        super().__init__()
         self.set_margins(_MARGIN, 20)
         self.set_auto_page_break(False)
         self.add_page()

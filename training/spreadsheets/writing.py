@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from datetime import date
+from decimal import Decimal
 from itertools import chain
 from typing import Any
 
@@ -50,6 +51,10 @@ def _xlsx(title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], date
         column.number_format = "DD.MM.YYYY" if name in dates else "@"  # for the rows that people add
 
     def cell(value: Any, bold: bool = False) -> Any:
+        if isinstance(value, Decimal):
+            figure = WriteOnlyCell(sheet, value)
+            figure.number_format = "0.00"
+            return figure
         value = _plain(value)
         if value == "":
             return None
@@ -73,7 +78,10 @@ def _xlsx(title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], date
 def write(
     ending: str, title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], dates: Iterable[str] = ()
 ) -> bytes:
-    """`ending` is "csv" or "xlsx", and `dates` names the columns that hold dates."""
+    """`ending` is "csv" or "xlsx", and `dates` names the columns that hold dates.
+
+    In XLSX a `Decimal` is a number, which can be summed and sorted.
+    """
     return _xlsx(title, header, rows, set(dates)) if ending == "xlsx" else _csv(chain([header], rows))
 
 
