@@ -13,6 +13,7 @@ from django.db import transaction
 
 from assessments.posts import POST_TITLES
 from assessments.questions.content import Content, ContentError, Kind, Option, Words, true_or_false
+from assessments.questions.generated import generated_questions
 from assessments.questions.models import Origin, Question, QuestionVersion
 from assessments.questions.services import new_version, revise
 
@@ -87,8 +88,16 @@ def written_questions() -> Iterator[Shipped]:
                 yield _read(file.name.partition(".")[0], entry)
 
 
+def shipped_questions() -> list[Shipped]:
+    generated = (
+        Shipped(code, table["topic"], table.get("zone", ""), tuple(table["posts"]), content, Origin.GENERATED)
+        for code, table, content in generated_questions()
+    )
+    return [*written_questions(), *generated]
+
+
 def load_shipped() -> None:
-    bring_up_to_date([*written_questions()])
+    bring_up_to_date(shipped_questions())
 
 
 @transaction.atomic

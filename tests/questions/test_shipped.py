@@ -9,14 +9,14 @@ from assessments.posts import POST_TITLES
 from assessments.questions.content import Kind
 from assessments.questions.dealing import deal, right_response
 from assessments.questions.marking import checked, mark
-from assessments.questions.shipping import written_questions
+from assessments.questions.shipping import shipped_questions
 from assessments.questions.topics import TOPICS
 from rulebook.books.citations import read_citations
 
 
 @pytest.fixture(scope="module")
 def shipped():
-    return list(written_questions())
+    return shipped_questions()
 
 
 def texts(content):
