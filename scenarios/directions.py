@@ -6,6 +6,28 @@ from typing import Literal
 from interlocking.commands import Command, FaultKind, TrainKind
 from scenarios.files.exercise_file import Moment, Weather
 
+SpotFault = Literal[
+    "home-fails",
+    "home-dark",
+    "starter-fails",
+    "last-stop-fails",
+    "points-fail",
+    "instrument-fails",
+    "barrier-fails",
+    "gate-telephone-fails",
+    "hot-axle",
+    "hanging-part",
+    "loses-mark",
+    "gate-cart",
+    "gate-lorry",
+    "gate-tree",
+    "gate-wire",
+    "gate-barrier",
+    "gate-telephone",
+    "gate-signals",
+    "gate-key",
+]
+
 
 @dataclass(frozen=True, slots=True)
 class Direct(Command):
@@ -42,3 +64,11 @@ class Mend(Direct):
 class ChangeWeather(Direct):
     night: bool
     weather: Weather
+
+
+@dataclass(frozen=True, slots=True)
+class Intervention(Command):
+    """An instructor's fault, for that train if it needs one. No post has this action: see `interventions`."""
+
+    fault: str
+    train: str = ""

@@ -14,7 +14,7 @@ from rulebook.grader import Grader
 from rulebook.ledger import Sheet
 from rulebook.local import LocalBook
 from rulebook.situation import Situation
-from scenarios import directions, feed
+from scenarios import directions, feed, interventions
 from scenarios.colleagues import cast, director
 from scenarios.colleagues.base import Colleague
 from scenarios.colleagues.director import DIRECTOR
@@ -184,6 +184,13 @@ class Run:
         self._settle()
         return refusal
 
+    def follow(self, command: c.Command) -> None:
+        """A line of a script: the trainee's action, or an instructor's fault."""
+        if isinstance(command, directions.Intervention):
+            interventions.put_in(self, command)
+        else:
+            self.act(command)
+
     def direct(self, command: directions.Direct) -> Refusal | None:
         """Calls up a train, a fault or weather, as in free practice."""
         try:
@@ -323,7 +330,7 @@ def play(exercise: Exercise, seed: int, actions: Iterable[Action]) -> Run:
     run = Run.start(exercise, seed)
     for action in actions:
         run.advance_to(action.at)
-        run.act(action.command)
+        run.follow(action.command)
     run.play_out()
     return run
 

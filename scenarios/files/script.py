@@ -18,6 +18,7 @@ from scenarios.stationery import FORMS, REGISTERS
 
 MOST_ACTIONS = 5000
 _MOST_LETTERS = 200
+_INSTRUCTOR = "instructor"  # begins a line that is no action of the post, and so is not among its verbs
 _WORD = re.compile(r'#.*|(?:[^\s"#]|"(?:[^"\\]|\\.)*")+|"')
 _QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"')
 _TIME = re.compile(r"([01]?[0-9]|2[0-3])[:.]([0-5][0-9])(?::([0-5][0-9]))?")
@@ -209,7 +210,12 @@ def _quoted(word: str) -> str:
 
 
 def format_action(action: Action, post: str = "sm") -> str:
-    line = " ".join([clock(action.at), *map(_quoted, to_words(action.command, post))])
+    command = action.command
+    if isinstance(command, d.Intervention):
+        words = [_INSTRUCTOR, command.fault, *filter(None, [command.train])]
+    else:
+        words = to_words(command, post)
+    line = " ".join([clock(action.at), *map(_quoted, words)])
     return f"{line}  # {action.comment}" if action.comment else line
 
 
@@ -222,6 +228,14 @@ def _split(line: str) -> list[str]:
     if '"' in words:
         raise ActionError("a quotation mark is not closed")
     return [_QUOTED.sub(lambda match: re.sub(r"\\(.)", r"\1", match[1]), word) for word in words]
+
+
+def _parse_line(words: Sequence[str], post: str) -> c.Command:
+    if not words or words[0].lower() != _INSTRUCTOR:
+        return parse_words(words, post)
+    if len(words) not in (2, 3):
+        raise ActionError(f"expected: {_INSTRUCTOR} FAULT [TRAIN]")
+    return d.Intervention(_one_of(words[1], {each: each for each in get_args(d.SpotFault)}), *words[2:])
 
 
 def parse_script(text: str, source: str, start: int = 0, post: str = "sm") -> list[Action]:
@@ -239,7 +253,7 @@ def parse_script(text: str, source: str, start: int = 0, post: str = "sm") -> li
             if words := _split(line):
                 at = time_of_day(words[0])
                 actions.append(
-                    Action(at + DAY if at < start - DAY // 2 else at, parse_words(words[1:], post))
+                    Action(at + DAY if at < start - DAY // 2 else at, _parse_line(words[1:], post))
                 )
         except ActionError as error:
             raise FileError(source, number, str(error)) from None
