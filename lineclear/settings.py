@@ -76,6 +76,7 @@ SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
 
 INSTALLED_APPS = [
     "lineclear",
+    "lineclear.backups",
     "assessments",
     "assessments.questions",
     "assessments.classroom",
@@ -194,6 +195,14 @@ if EMAIL_CONFIGURED:
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = _env("EMAIL_FROM", "lineclear@localhost")
 
+BACKUP_FOLDER = Path(_env("LINECLEAR_BACKUPS") or SITE_HOME / "backups").expanduser().resolve()
+_kept = _env("LINECLEAR_BACKUPS_KEPT", "14")
+if not (_kept.isdecimal() and len(_kept) < 6):
+    raise ImproperlyConfigured(
+        "LINECLEAR_BACKUPS_KEPT is not understood. Write a number of days, or 0 for none."
+    )
+BACKUPS_KEPT = int(_kept)
+
 # With no Redis, a task runs at once in the process that asks for it.
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_ALWAYS_EAGER = not REDIS_URL
@@ -205,6 +214,7 @@ CELERY_BEAT_SCHEDULE_FILENAME = str(SITE_HOME / "beat-schedule")
 # Each of these must be safe to run twice: with no Redis they also run whenever `serve` starts.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "daily-records": {"task": "training.tasks.daily", "schedule": crontab(hour=0, minute=1)},
+    "daily-backup": {"task": "lineclear.backups.tasks.daily_backup", "schedule": crontab(minute=30)},
 }
 
 REST_FRAMEWORK = {

@@ -4,10 +4,12 @@ from django.urls import include, path
 from django.views.i18n import set_language
 
 from lineclear import views
+from lineclear.backups.views import backups
 
 urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),
+    path("backups/", backups, name="backups"),
     path("language/", login_not_required(set_language), name="set_language"),
     path("", include("training.accounts.urls")),
     path("", include("training.urls")),
