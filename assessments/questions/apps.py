@@ -7,7 +7,13 @@ class QuestionsConfig(AppConfig):
     verbose_name = _("Question bank")
 
     def ready(self) -> None:
+        from assessments.questions.selectors import uses
         from assessments.questions.shipping import load_shipped
-        from training.extensions import register_setup
+        from assessments.rules.uses import register_uses
+        from training.extensions import Role, register_navigation, register_setup
 
+        register_navigation(
+            _("Questions"), "questions:bank", roles=(Role.INSTRUCTOR, Role.ADMINISTRATOR), order=33
+        )
+        register_uses(uses)
         register_setup(load_shipped)

@@ -62,13 +62,20 @@ def deal(content: Content, seed: int | str) -> Layout:
     ):
         return Layout(options=tuple(every))
     # What stands above "all of the above" must stay above it.
-    order, run = [], []
+    order: list[int] = []
+    run: list[int] = []
     for each in every:
         if _says(_OF_THE_REST, options[each].words):
             order, run = [*order, *_shuffled(run, f"{seed}"), each], []
         else:
             run.append(each)
     return Layout(options=(*order, *_shuffled(run, f"{seed}")))
+
+
+def as_written(content: Content) -> Layout:
+    """Unshuffled, for an instructor to read with its key."""
+    dealt = deal(content, 0)
+    return Layout(options=tuple(sorted(dealt.options)), matches=tuple(sorted(dealt.matches)))
 
 
 def relaid(old: Content, layout: Layout, new: Content) -> Layout | None:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from assessments.posts import POST_TITLES
 from assessments.questions.content import Content, ContentError, tidied
-from assessments.questions.models import Approval, Origin, Question, QuestionVersion
+from assessments.questions.models import Approval, Origin, Picture, Question, QuestionVersion
 from assessments.questions.pictures import store_picture
 from assessments.questions.topics import LONGEST_TOPIC
 from training.accounts.models import User
@@ -38,6 +38,8 @@ def _file(question: Question, topic: str, zone: str, posts: Iterable[str]) -> No
 
 def new_version(question: Question, number: int, content: Content, author: User | None) -> QuestionVersion:
     """Not yet saved."""
+    if content.picture and not Picture.objects.filter(key=content.picture).exists():
+        raise ContentError(_("The picture is not stored. Choose it again."))
     texts = [content.text, *(words for option in content.options for words in (option.words, option.match))]
     folded = " ".join([content.rule, *(f"{words.en} {words.hi}" for words in texts)]).casefold()
     return QuestionVersion(

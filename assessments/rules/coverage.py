@@ -56,7 +56,7 @@ def coverage_of(post: str) -> list[Line]:
     for rule in sorted(titled, key=lambda rule: rule.edition.book.code == CITED_ZONE):
         lines[rule.number].title = rule.plain.title
     for use in all_uses():
-        if use.post in ("", post, post.removeprefix("electric-")):
+        if {use.post, *use.other_posts} & {"", post, post.removeprefix("electric-")}:
             cited = {heading_of(each.number) for each in use.citations if each.kind == "gsr"}
             for number in cited & lines.keys():
                 (lines[number].exercises if use.kind == "exercise" else lines[number].questions).append(use)

@@ -1,4 +1,4 @@
-"""What cites each rule. Exercises are counted here; a question bank adds its own with `register_uses`."""
+"""What cites each rule. Exercises are counted here; the question bank adds its own with `register_uses`."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -30,6 +30,7 @@ class Use:
     post: str  # "" if it is for any post
     citations: frozenset[Citation]
     perhaps: frozenset[Citation] = frozenset()  # named when a rule changes, but not counted as covered
+    other_posts: tuple[str, ...] = ()
 
     def cites(self, book: Book, number: str) -> bool:
         return any(book.answers(each) and each.touches(number) for each in self.citations | self.perhaps)
