@@ -37,7 +37,7 @@ def _content(code: str, family: dict[str, Any], cue: dict[str, Any]) -> Content:
         kind=Kind.SINGLE,
         text=_words(family["asks"]),
         options=(Option(words=right, credit=1), *wrong),
-        why=Words(en=f"{described.en}. {right.en}.", hi=f"{described.hi}। {right.hi}।"),
+        why=Words(en=f"{described.en}\n{right.en}.", hi=f"{described.hi}\n{right.hi}।"),
         rule=cue.get("rule", family.get("rule")),
         figure=Figure(kind=kind, parts=tuple(parts), described=described),
     )
