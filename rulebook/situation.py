@@ -37,6 +37,7 @@ class TrainFacts:
     stood_at: list[str] = field(default_factory=list)  # signals
     unsafe: bool = False  # the truth, whether or not the SM has seen it
     without_line_clear: bool = False  # it was sent to us with every communication down
+    awaits_gateman: bool = False  # a person at the gate has been told of it, and has not yet answered
 
 
 @dataclass(slots=True)

@@ -62,6 +62,8 @@ Word = Literal[
     "rolling",
     "stopped",
     "complete",
+    "stop-train",
+    "use-sliding-booms",
 ]
 Entry = Literal["train", "seal", "sliding-booms"]
 Obstruction = Literal["cart", "lorry", "smash", "tree", "mast"]

@@ -105,3 +105,10 @@ class CabUncouple(Command):
     """Has the train uncoupled next to a burning vehicle."""
 
     side: Literal["behind", "ahead"]
+
+
+@dataclass(frozen=True, slots=True)
+class CabGivenRoad(Command):
+    """No control of the cab. It records that the train now waits on its Loco Pilot alone."""
+
+    train: str

@@ -82,6 +82,7 @@ def _signal(world: World, post: str, command: object) -> None:
 
 carries_out(c.CabWhistle)(_signal)
 carries_out(c.CabShow)(_signal)
+carries_out(c.CabGivenRoad)(_signal)
 
 
 @carries_out(c.CabCall)

@@ -131,7 +131,7 @@ def _pass(world: World, kit: CabKit, mark: CabMark) -> None:
     world.events.append(CabPassed(world.state.now, mark))
     take_away(world, mark.key)
     if mark.kind == "vehicles":
-        collide(world, f"section {mark.name}")
+        collide(world, mark.name if mark.name.startswith("gate ") else f"section {mark.name}")
 
 
 def collide(world: World, where: str) -> None:

@@ -160,5 +160,5 @@ def _stuck_off(m: GateMarker) -> None:
 
 @on(e.Stopped)
 def _held_at_the_signal(m: GateMarker, event: e.Stopped) -> None:
-    if event.signal in m.facts.signals and not _emergency(m):
+    if event.signal in m.facts.signals and not _emergency(m) and not m.unwarned(event.train):
         m.breach("slow-to-close", train=event.train)

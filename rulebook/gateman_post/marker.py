@@ -43,6 +43,7 @@ class GateTrainFacts:
     waved_on: bool = False
     sign: Sign | None = None
     shown: list[str] = field(default_factory=list)  # since the defect was seen
+    heard_at: int = 0
 
 
 @dataclass(slots=True)
@@ -89,6 +90,10 @@ class GateSheet(Sheet):
     sides: dict[Direction, GateSideFacts] = field(default_factory=dict)
     first_side: Direction | None = None
     refusals: int = 0
+    in_team: bool = False  # the Station Master or a Loco Pilot may be a person, who errs or is slow
+    awaits_station: list[str] = field(default_factory=list)  # what keeps him from opening: "word", "key"
+    to_stop: list[str] = field(default_factory=list)  # on the Station Master's order
+    cut_short: bool = False  # by an accident that was not of his making
 
 
 def on(kind: type[_T]) -> Callable[[Callable[["GateMarker", _T], None]], None]:
@@ -187,6 +192,15 @@ class GateMarker(Ledger[GateSheet]):
     def expected(self) -> dict[str, GateTrainFacts]:
         """The trains that he knows are still to pass, in the order that he learnt of them."""
         return {number: train for number, train in self.facts.trains.items() if not train.passed}
+
+    def unwarned(self, number: str) -> bool:
+        """Whether a team-mate sent this train upon him before he had given his word, or had time to."""
+        facts, train = self.facts, self.facts.trains.get(number)
+        if not facts.in_team or (train and train.assured):
+            return False
+        if train and train.heard and facts.now - train.heard_at > AT_ONCE:
+            return False
+        return train is None or train.advised_at is None or facts.now - train.advised_at < IN_GOOD_TIME
 
     def side_due_first(self) -> Direction | None:
         """None if he has no way to tell."""

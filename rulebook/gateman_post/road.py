@@ -3,6 +3,7 @@
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
+from rulebook.gateman_post import team
 from rulebook.gateman_post.marker import (
     AT_ONCE,
     IN_GOOD_TIME,
@@ -47,6 +48,9 @@ def _lamps(m: GateMarker, command: g.GateLamps) -> None:
 
 @on(e.Accident)
 def _accident(m: GateMarker, event: e.Accident) -> None:
+    if m.facts.in_team and not team.caused(m, event):
+        m.facts.cut_short = True
+        return
     m.facts.accident = True
     m.breach("accident", what=ACCIDENTS[event.kind].format(train=event.train, where=event.where))
 
@@ -76,7 +80,7 @@ def _advised(m: GateMarker, word: g.GateAdvise) -> None:
         m.met("slow-to-close", word.train)
     elif word.word == "may-open":
         facts.released, facts.in_doubt = True, []
-        facts.leave = word.pn is not None
+        facts.leave = word.pn is not None or facts.in_team  # a missing number is not his fault
     elif word.word == "complete":
         facts.in_doubt = []
 
@@ -235,7 +239,7 @@ def _opened(m: GateMarker) -> None:
 def _road_users(m: GateMarker) -> None:
     facts = m.facts
     danger = m.obstructed or m.knows("wire") or facts.rolling or facts.in_doubt
-    locked_in = facts.proved and not facts.released
+    locked_in = bool(facts.awaits_station) if facts.in_team else facts.proved and not facts.released
     if facts.waiting and facts.barred and not (m.expected() or danger or locked_in or facts.away):
         m.due("road-kept-waiting", IN_GOOD_TIME)
     else:

@@ -22,7 +22,10 @@ def _despatched(m: GateMarker, command: c.Despatch) -> None:
 @on(ge.GateTrainHeard)
 def _heard(m: GateMarker, event: ge.GateTrainHeard) -> None:
     if event.engine:
-        m.facts.trains.setdefault(event.train, GateTrainFacts(event.side)).heard = True
+        train = m.facts.trains.setdefault(event.train, GateTrainFacts(event.side))
+        train.heard = True
+        if m.facts.in_team:
+            train.heard_at = event.at
 
 
 @on(e.Stopped)
@@ -35,6 +38,8 @@ def _stopped(m: GateMarker, event: e.Stopped) -> None:
 def _started(m: GateMarker, event: e.Started) -> None:
     if train := m.facts.trains.get(event.train):
         train.standing = False
+        if m.facts.in_team:  # one that stood within earshot gave no warning until it moved
+            train.heard_at = event.at
 
 
 def _watching(m: GateMarker) -> bool:
@@ -70,6 +75,7 @@ def _crew(m: GateMarker, crew: g.GateCrew) -> None:
         m.met("train-not-reported", crew.train)
     else:
         troubled = m.obstructed or m.knows("wire") or m.facts.rolling or _by_hand_signal(m)
+        troubled = troubled or crew.train in m.facts.to_stop or m.unwarned(crew.train)
         if m.facts.secured and not (troubled or train.checked or train.passing or _signalling(m)):
             m.breach("needless-stop", train=crew.train)
         train.checked = True
@@ -78,19 +84,22 @@ def _crew(m: GateMarker, crew: g.GateCrew) -> None:
 @on(ge.GateTrainPassing)
 def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
     facts, train = m.facts, m.facts.trains.get(event.train)
-    if train is None or facts.accident:
+    if train is None or facts.accident or facts.cut_short:
         return
     m.in_play("gate-watch-train")
     m.met("slow-to-close", event.train)
     reporting = _signalling(m)  # he may be at the telephone about the other train
     train.passing, train.watched_head = True, _watching(m) or reporting
+    if m.unwarned(event.train) and not facts.secured:
+        train.called_away = True  # he is still closing the gate
+        return
     if not facts.secured:
         m.breach("passed-unlocked", train=event.train)
     if _by_hand_signal(m) and not train.waved_on and not m.showing_green:
         m.breach("no-green", train=event.train)
     green = m.showing_green and (m.out_of_order or m.cut_off or train.checked or train.waved_on)
     ready = facts.hand == ("white-lamp" if facts.night else "furled")
-    if train.watched_head and not (ready or green or _signalling(m)):
+    if train.watched_head and not (ready or green or _signalling(m) or event.train in facts.to_stop):
         m.breach("posture", train=event.train)
 
 
@@ -172,6 +181,8 @@ def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
     if train is None:
         return
     train.gone = True
+    if m.facts.in_team and train.called_away and not train.watched_head:
+        return
     if not (train.watched_head or train.watched_tail or train.sign):
         m.breach("not-watching", train=number)
     elif not train.watched_head or train.looked_away or not (train.watched_tail or train.sign):
@@ -181,7 +192,11 @@ def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
         _no_mark(m, number)  # not having looked is no defence
     if train.sign is None:
         in_order = train.watched_tail and number not in m.facts.in_doubt and not m.obstructed
-        if in_order and any(each.startswith(("red", "wave")) for each in train.shown):
+        if (
+            in_order
+            and number not in m.facts.to_stop
+            and any(each.startswith(("red", "wave")) for each in train.shown)
+        ):
             m.breach("false-alarm", train=number)
         return
     night, shown = m.facts.night, train.shown

@@ -7,7 +7,7 @@ from interlocking.commands import Command, loco_pilot
 from interlocking.lp_post import commands as c
 from interlocking.lp_post import events as cab
 from rulebook.findings import Result
-from rulebook.lp_post import duties, emergencies, lineside, papers, signals, starting
+from rulebook.lp_post import duties, emergencies, lineside, papers, signals, starting, team
 from rulebook.lp_post.sheet import CabCap, CabLedger
 from rulebook.procedures.conduct import ACCIDENTS
 
@@ -36,6 +36,8 @@ def observe(ledger: CabLedger, events: Iterable[e.Event]) -> None:
     for event in events:
         if event.at > facts.now:
             ledger.pass_time(event.at)
+        if facts.in_team and team.is_not_judged(ledger, event):
+            continue
         if isinstance(event, e.Acted) and event.post == post:
             _acted(ledger, event.command)
         elif isinstance(event, e.Refused) and event.post == post:
@@ -60,6 +62,8 @@ def observe(ledger: CabLedger, events: Iterable[e.Event]) -> None:
 def finish(ledger: CabLedger, now: int, pass_mark: int) -> Result:
     facts = ledger.facts
     ledger.pass_time(now)
+    if facts.in_team and not team.ran_its_course(ledger):
+        return team.close_early(ledger, pass_mark)
     if facts.done_at is None and not facts.accident:
         ledger.find("lp-run-unfinished")
     if "gate" in facts.crew_out and facts.done_at is not None:

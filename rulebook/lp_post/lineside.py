@@ -11,6 +11,9 @@ _GAP = 150  # SR 9.02.6.1
 
 def sighted(ledger: CabLedger, mark: CabMark) -> None:
     facts = ledger.facts
+    if facts.in_team and (mark.kind == "vehicles" or (mark.kind, mark.hand) == ("flag", "red")):
+        if mark.at - ledger.odometer < ledger.room_to_slow(0, emergency=True):
+            facts.excused.append(mark.key)
     if mark.kind == "vehicles" and ledger.automatic and not facts.thick:
         facts.caps.append(CabCap("lp-too-close", 0, mark.at - _GAP, mark.at))
     elif mark.kind == "gate" and not mark.attended:
@@ -36,6 +39,8 @@ def passed(ledger: CabLedger, mark: CabMark) -> None:
         _gate(ledger, mark)
     elif mark.kind == "detonators":
         _detonators(ledger, mark)
+    elif mark.key in facts.excused:
+        ledger.expect_a_stop("lp-red-hand-signal")
     elif mark.hand == "red":
         ledger.find("lp-red-hand-signal")
 

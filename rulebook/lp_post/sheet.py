@@ -69,6 +69,8 @@ class CabSheet(Sheet):
     refusals: int = 0
     done_at: int | None = None
     relieved: bool = False  # taken off the train for passing a signal
+    in_team: bool = False  # the Station Master or the gateman may be a person, who errs or is slow
+    cut_short: bool = False  # by an accident that was not of the Loco Pilot's making
 
 
 class CabLedger(Ledger[CabSheet]):

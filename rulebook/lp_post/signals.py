@@ -150,6 +150,9 @@ def _past_last_stop_signal(ledger: CabLedger, signal: CabMark) -> bool:
 
 def _past_home_or_starter(ledger: CabLedger, signal: CabMark) -> bool:
     name = signal.name
+    if ledger.holds(name, "T/509", "T/510"):  # piloted, with no hand signal at the signal's foot
+        _slow(ledger, signal.at)
+        return True
     if ledger.since(0, f"heard pass-signal {name}"):
         ledger.in_play("defective-home-signal-post-telephone")
     else:

@@ -97,7 +97,7 @@ def _kept_by_the_station_ahead(m: Marker, call: Heard) -> None:
 @on(LineClearGiven, e.Started)
 def _wait_over(m: Marker, moment: LineClearGiven | e.Started) -> None:
     if train := m.facts.trains.get(moment.train):
-        _charge(m, train)
+        charge_detention(m, train)
         if isinstance(moment, e.Started):
             start_afresh(m, train.direction)
 
@@ -115,7 +115,7 @@ def _road_free(m: Marker, event: e.RouteReleased) -> None:
             start_afresh(m, direction)
 
 
-def _charge(m: Marker, train: TrainFacts) -> None:
+def charge_detention(m: Marker, train: TrainFacts) -> None:
     if train.waiting_since is None:
         return
     allowance = _ABNORMAL_ALLOWANCE if train.abnormal_wait or _abnormal(m) else SOON

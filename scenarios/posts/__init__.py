@@ -25,6 +25,15 @@ _S = TypeVar("_S", bound=Part)
 
 
 @dataclass(frozen=True)
+class InTeam(Generic[_S]):
+    """The post beside the ordinary Station Master, whom its cast never replaces."""
+
+    check: Callable[[_S, Sequence[TrainPart], Yard], str]
+    cast: "Callable[[Exercise, Plan], tuple[Seat, *tuple[Colleague, ...]]]"
+    briefing: "Callable[[Exercise, Plan], list[str]]"
+
+
+@dataclass(frozen=True)
 class Post(Generic[_S]):
     title: str
     settings: type[_S]  # the model of an exercise's `at_post`
@@ -37,6 +46,7 @@ class Post(Generic[_S]):
     # Where the post's own scene stages what goes wrong: false, or the only faults that it still takes.
     takes_faults: bool | tuple[str, ...] = True
     takes_halts: bool = True
+    team: InTeam[_S] | None = None
 
     def settings_of(self, exercise: "Exercise", plan: "Plan") -> _S:
         return self.settings.model_validate(

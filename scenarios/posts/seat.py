@@ -54,6 +54,10 @@ class Seat(Colleague, ABC):
     def is_news(self, run: "Run", event: Event) -> bool:
         """Whether skipping ahead should stop for this."""
 
+    def tested(self, run: "Run") -> bool:
+        """False if team-mates kept from the post the work by which its holder could be judged."""
+        return True
+
     def looks_again(self, run: "Run") -> int:
         """With nothing to do and no news, the seconds until the model answer thinks again."""
         return 30

@@ -13,6 +13,7 @@ from scenarios.station_master import (
     non_interlocked,
     reception,
     special_moves,
+    team_mates,
     tidying,
     unsignalled,
 )
@@ -53,6 +54,7 @@ def advise(desk: Desk) -> Advice | None:
 def _routine(desk: Desk, *, alongside: bool) -> Steps:
     yield from answering.bells(desk)
     yield from answering.questions(desk)
+    yield from team_mates.steps(desk)
     yield from no_line_clear.messages(desk)
     yield from emergencies.routine(desk)
     yield from non_interlocked.steps(desk)

@@ -270,6 +270,8 @@ class Clerk:
             }
         elif topic == "paper-wrong":
             train.done = [each for each in train.done if not each.startswith("has T/369(3b)")]
+        elif topic == "paper-back":
+            train.note(f"has {message.line} {message.gear}".strip(), False)
         elif topic == "detonators-placed":
             book.fog_men_reported.append(sender)
         elif topic == "reset-agreed":

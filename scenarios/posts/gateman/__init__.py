@@ -17,11 +17,12 @@ from scenarios.dice import Dice
 from scenarios.files.script import whole_number
 from scenarios.library import Exercise
 from scenarios.plan import Plan
-from scenarios.posts import Post, Verbs
-from scenarios.posts.gateman import bystander, fortune, memory, pilot, seat, station
-from scenarios.posts.gateman.settings import GateSettings, check
+from scenarios.posts import InTeam, Post, Verbs
+from scenarios.posts.gateman import bystander, fortune, memory, pilot, seat, station, team_pilot, telephone
+from scenarios.posts.gateman.settings import GateSettings, check, check_in_team
 
 codec.register(g, events, lodge, marker, bystander, fortune, memory, pilot, seat, station)
+codec.register(team_pilot, telephone)
 
 VEHICLE_METRES = 20  # as drawn
 STEPS = (*(step for rung in (*LIFTING, *SLIDING) for step in rung), *EMERGENCY[:-1])  # he cannot reseal
@@ -61,6 +62,33 @@ _VERBS: Verbs = {
 }
 
 
+def _happenings(settings: GateSettings, plan: Plan) -> list[fortune.GateHappening]:
+    return [
+        fortune.GateHappening(
+            part.what,
+            part.when,
+            plan.named(part.train).number if part.when != "start" else "",
+            Dice(plan.seed).pick(f"trouble {index}", part.after),
+        )
+        for index, part in enumerate(settings.troubles)
+    ]
+
+
+def _team_cast(exercise: Exercise, plan: Plan) -> tuple[seat.GatemanSeat, *tuple[Colleague, ...]]:
+    settings = POST.settings_of(exercise, plan)
+    rules = rules_for(exercise.yard, settings.gate)
+    return (
+        seat.GatemanSeat(settings.gate, in_team=True, memory=memory.GateMemory(in_team=True)),
+        fortune.GateFortune(
+            fortune.FORTUNE,
+            lodge=GateLodge(settings.gate, coupled=rules.coupled),
+            interlocked=rules.interlocked,
+            happenings=_happenings(settings, plan),
+        ),
+        telephone.GateTelephone(telephone.GATE_LINE, gate=settings.gate, kind=rules.kind),
+    )
+
+
 def _cast(exercise: Exercise, plan: Plan) -> tuple[seat.GatemanSeat, *tuple[Colleague, ...]]:
     settings, dice, ours = POST.settings_of(exercise, plan), Dice(plan.seed), exercise.yard.station
     rules = rules_for(exercise.yard, settings.gate, telephone=settings.telephone)
@@ -76,15 +104,7 @@ def _cast(exercise: Exercise, plan: Plan) -> tuple[seat.GatemanSeat, *tuple[Coll
         cut_off = not settings.telephone or any(each.what == "telephone" for each in settings.troubles)
         if cut_off or dice.pick(f"{part.train} crew", part.crew_notices):
             heeding.append(train.number)
-    happenings = [
-        fortune.GateHappening(
-            part.what,
-            part.when,
-            plan.named(part.train).number if part.when != "start" else "",
-            dice.pick(f"trouble {index}", part.after),
-        )
-        for index, part in enumerate(settings.troubles)
-    ]
+    happenings = _happenings(settings, plan)
     moves = {each.train: station.GateMove(to_cancel=True) for each in happenings if each.what == "cancelled"}
     others = [each.code for each in ours.neighbours] + [each.name for each in ours.gates]
     staff: tuple[Colleague, ...] = (
@@ -121,4 +141,5 @@ POST: Post[GateSettings] = Post(
     {"pn": whole_number},
     takes_faults=("no-tail-mark", "day-mark"),
     takes_halts=False,
+    team=InTeam(check_in_team, _team_cast, _briefing),
 )

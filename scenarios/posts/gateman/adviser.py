@@ -6,6 +6,7 @@ from scenarios.posts.gateman.barriers import Gateman, Steps, open_up, secure
 from scenarios.station_master.desk import Advice
 
 _TAIL_PAST = 40  # metres
+_AT_THE_STATION = 500  # a train standing this far off leaves time to write
 _REPORTS: dict[g.Trouble, tuple[g.Report, str]] = {
     "barrier": ("barrier-failed", "Tell the Station Master that the barrier has failed."),
     "key-open": ("key-stuck", "Tell the Station Master that the key is stuck."),
@@ -113,11 +114,17 @@ def _train_due(man: Gateman) -> Steps:
         yield Advice(g.GatePhone("closed", man.pn), why)
     yield from man.unflag()
     coming = [train for train in view.trains if train.to_go > 0]
-    if not coming:
+    held_off = memory.in_team and all(not train.speed and train.to_go > _AT_THE_STATION for train in coming)
+    if not coming or held_off:
         yield from _paperwork(man)
+    if not coming:
         yield None
     by_hand = man.knows("barrier", "key-open", "signal-at-on", "signal-stuck-off", "telephone")
-    if (by_hand and not view.proved) or "stopped a train" in memory.done:
+    if any(train.number in memory.to_stop for train in coming):
+        yield from man.hold(
+            "red-flag", "red-lamp", "The Station Master wants this train stopped. Show it red."
+        )
+    elif (by_hand and not view.proved) or "stopped a train" in memory.done:
         why = "The road is locked, and this train passes only on your signal. Show it green."
         yield from man.hold("green-flag", "green-lamp", why)
     else:

@@ -143,7 +143,7 @@ def _make_sure(man: Gateman) -> Steps:
                 yield Advice(g.GateLook(side), "No telephone will warn you. Look and listen along the line.")
     elif memory.may_open:
         return
-    elif (man.rules.leave_to_open or memory.tails_unseen) and not man.cut_off:
+    elif (man.rules.leave_to_open or memory.tails_unseen or memory.kept_closed) and not man.cut_off:
         if memory.asked_at is None or view.now - memory.asked_at >= _ASKS_AGAIN:
             yield Advice(g.GatePhone("may-i-open", man.pn), "Ask the Station Master's permission to open.")
         yield None

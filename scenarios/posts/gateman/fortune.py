@@ -11,13 +11,14 @@ from interlocking.gateman_post import fate
 from interlocking.gateman_post.lodge import ROAD_SIDES, GateLodge, lodge_of
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.dice import Dice
+from scenarios.posts.gateman.settings import FORTUNE as FORTUNE
 from scenarios.posts.gateman.settings import Happening, When
 from scenarios.posts.gateman.station import GateStationMaster
+from scenarios.posts.gateman.telephone import GATE_LINE, GateTelephone
 
 if TYPE_CHECKING:
     from scenarios.runner import Run
 
-FORTUNE = "gate-fortune"
 # Our estimates, in seconds.
 _BETWEEN_VEHICLES = (240, 480)
 _HELP = 42 * 60  # long enough to protect both sides on foot
@@ -53,17 +54,19 @@ class GateFortune(Colleague):
     def begin(self, stage: Stage) -> None:
         assert self.lodge
         fate.take_over(stage.railway, self.lodge, interlocked=self.interlocked)
+        alone = isinstance(self._station_master(stage), GateStationMaster)
         for gate in stage.railway.station.gates:
-            if gate.name != self.lodge.gate:
+            if alone and gate.name != self.lodge.gate:
                 stage.perform(gate.name, c.WorkGate(gate.name, closed=True))
         self.lodge = None
         self._arm(stage, "start", "")
         self._sweep_in(stage, 1)
         stage.later(Dice(stage.plan.seed).between("first vehicle", 5, 20), self.post, "traffic again")
 
-    def _station_master(self, stage: Stage) -> GateStationMaster:
-        colleague = cast("Run", stage).progress.colleagues[stage.railway.station.code]
-        assert isinstance(colleague, GateStationMaster)
+    def _station_master(self, stage: Stage) -> GateStationMaster | GateTelephone:
+        colleagues = cast("Run", stage).progress.colleagues
+        colleague = colleagues.get(GATE_LINE) or colleagues[stage.railway.station.code]
+        assert isinstance(colleague, GateStationMaster | GateTelephone)
         return colleague
 
     def _sweep_in(self, stage: Stage, seconds: int) -> None:
@@ -121,6 +124,9 @@ class GateFortune(Colleague):
                 stage.later(dice.between(f"next {now}", *_BETWEEN_VEHICLES), self.post, cue)
         elif what == "happen":
             self._happen(stage, self.happenings[int(rest)])
+        elif what == "bring":
+            self.happenings.append(GateHappening(cast("Happening", rest), "start", "", 0))
+            self._arm(stage, "start", "")
         elif what == "help":
             fate.help_comes(railway)
         elif what == "break" and not lodge.passages[rest].attended:

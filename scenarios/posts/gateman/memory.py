@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
+from interlocking.gateman_post.lodge import OBSTRUCTIONS
 from interlocking.station import Direction
 
 
@@ -29,6 +30,9 @@ class GateMemory:
     rolling: bool = False
     laid: list[Direction] = field(default_factory=list)
     protected: list[Direction] = field(default_factory=list)  # by a train that he has stopped there
+    in_team: bool = False  # the Station Master is a person, who may say anything at any time
+    kept_closed: bool = False
+    to_stop: list[str] = field(default_factory=list)
 
     def forget(self, *things: str) -> None:
         self.done = [each for each in self.done if each not in things]
@@ -60,6 +64,9 @@ class GateMemory:
             case ge.GateTroubleSeen(what=what) if what not in self.found:
                 self.found += [what, "barrier"] if what == "smash" else [what]
                 self.forget("shout", "tried", "told obstruction", "told vehicle", "told wire-down")
+            case ge.GateTroubleOver(what="telephone" | "barrier" | "key-open" | "key-closed" as what):
+                self.found = [each for each in self.found if each != what]
+                self.forget("told barrier-failed", "told key-stuck")
             case ge.GateTroubleOver(what=what):
                 self.found = [each for each in self.found if each != what]
                 self.laid, self.protected = [], []
@@ -77,6 +84,8 @@ class GateMemory:
                 self.coming[train] = side
             case e.Stopped(train=train) if train in self.coming and self.coming[train] in self.laid:
                 self.protected.append(self.coming[train])
+            case e.Stopped(train=train) if train in self.to_stop and train in self.coming:
+                self.to_stop.remove(train)
             case e.Acted(command=g.GateCrew(why="banner" | "red" | "detonator" | "obstruction")):
                 self.note("stopped a train")
             case ge.GateSignSeen(train=train, sign=sign):
@@ -86,6 +95,7 @@ class GateMemory:
                 self.due.pop(train, None)
                 self.coming.pop(train, None)
                 self.forget("stopped a train")
+                self.kept_closed = False
                 self.tails_unseen.append(train)
                 self.train_seen_at = self.asked_at = None
             case ge.GateTailSeen(train=train, tail=tail) if train in self.tails_unseen:
@@ -96,7 +106,18 @@ class GateMemory:
             case ge.GateDetonatorMoved(side=side, laid=True) if side not in self.laid:
                 self.laid.append(side)
 
+    def _ordered(self, word: g.GateAdvise) -> None:
+        if word.word == "stop-train":
+            self.to_stop.append(word.train)
+        elif word.word == "keep-closed":
+            self.kept_closed, self.may_open = True, False
+        elif word.word == "may-open":
+            self.kept_closed = False
+            self.due = {train: side for train, side in self.due.items() if train in self.coming}
+
     def _told(self, word: g.GateAdvise) -> None:
+        if self.in_team:
+            self._ordered(word)
         if word.word == "close" and word.side:
             self.to_write = self.to_write or (self.key_sent and word.train not in self.due)
             self.due[word.train], self.may_open = word.side, False
@@ -121,10 +142,14 @@ class GateMemory:
             if not call.answered:
                 return
         self.note(f"told {call.report}")
+        if self.in_team and call.report == "obstruction" and not {*self.found} & {*OBSTRUCTIONS}:
+            self.note("to report clear")  # a false alarm, for which trains are being held
         if call.report == "closed" and (call.pn is not None or not call.answered):
             self.to_write = self.to_write or any(train not in self.answered for train in self.due)
             self.answered = list(self.due)
             self.forget("opened")
         elif call.report == "cleared":
+            if self.in_team and {*self.found} & {*OBSTRUCTIONS}:
+                self.forget("told obstruction")  # it is not clear, so the trains must be held again
             self.calls_unanswered = 0
             self.forget("to report clear")

@@ -54,9 +54,8 @@ class GatePilot(LocoPilot):
         train, lodge = railway.state.trains.get(self.train), lodge_of(railway)
         if train is None:
             return
-        if self.overran and not train.moving:  # the Station Master sends him on
-            self.overran = ""
-            self._hold(stage, _STANDS)
+        if self.overran and not train.moving:
+            self._stands_past_signal(stage)
         gap = to_go(railway, lodge.gate, train)
         if gap > 0:
             self._look_ahead(stage, lodge, gap)
@@ -65,6 +64,11 @@ class GatePilot(LocoPilot):
         far = gap - abs(lodge.place(stage.now)) - 2 * _SIGHT
         passed = gap < -train.length - OUT_OF_SIGHT
         stage.later(60 if passed else max(int(far) // 25, 1 if train.moving else 3), self.post, "gate")
+
+    def _stands_past_signal(self, stage: Stage) -> None:
+        """The Station Master sends him on."""
+        self.overran = ""
+        self._hold(stage, _STANDS)
 
     def _react(self, stage: Stage, why: g.Reaction) -> bool:
         """False if he has already acted on this."""

@@ -10,9 +10,10 @@ from interlocking.gateman_post import events as ge
 from interlocking.gateman_post.lodge import SIDES, banner_shows, gate_signals, lodge_of
 from interlocking.gateman_post.view import gate_view
 from rulebook.findings import Result
-from rulebook.gateman_post import GateMarker, GateSheet, road
+from rulebook.gateman_post import GateMarker, GateSheet, road, team
 from rulebook.gateman_post.gates import GateRules, rules_for
 from scenarios.colleagues.base import Stage
+from scenarios.dice import Dice
 from scenarios.feed import Line
 from scenarios.posts.gateman import words
 from scenarios.posts.gateman.adviser import advise
@@ -47,6 +48,7 @@ class GatemanSeat(Seat):
     memory: GateMemory = field(default_factory=GateMemory)
     numbers: list[int] = field(default_factory=list)  # what is left of his book
     slate: list[g.GateAdvise] = field(default_factory=list)  # trains advised, as he would chalk them up
+    in_team: bool = False
     QUIET_SECONDS: ClassVar[int] = 30
 
     def rules(self, run: "Run") -> GateRules:
@@ -59,6 +61,8 @@ class GatemanSeat(Seat):
 
     def begin(self, stage: Stage) -> None:
         self.numbers = list(stage.plan.private_numbers)
+        if self.in_team:  # or he would answer the Station Master's number with the same one
+            self.numbers = list(Dice(stage.plan.seed).shuffled("gate book", self.numbers))
 
     def ledger(self, run: "Run") -> GateMarker:
         if self.marks:
@@ -74,6 +78,7 @@ class GatemanSeat(Seat):
             signals=list(gate_signals(railway, self.post).values()),
             flagged=[side for side in SIDES if banner_shows(lodge_of(railway), side, night=night)],
             barred=railway.state.gates_closed[self.post],
+            in_team=self.in_team,
         )
         marker = self.ledger(run)
         road.begin(marker)
@@ -92,6 +97,8 @@ class GatemanSeat(Seat):
         word = event.command if isinstance(event, e.Acted) else None
         if isinstance(event, ge.GateTrainPassed):
             self.slate = [each for each in self.slate if each.train != event.train]
+        elif isinstance(word, g.GateAdvise) and word.word == "may-open" and self.in_team:
+            self.slate = [each for each in self.slate if each.train in self.sheet.trains]
         elif isinstance(word, g.GateAdvise) and word.word in ("close", "cancelled"):
             self.slate = [each for each in self.slate if each.train != word.train]
             self.slate += [word] * (word.word == "close")
@@ -100,7 +107,12 @@ class GatemanSeat(Seat):
     def next_number(self) -> int:
         return self.numbers[0] if self.numbers else 1
 
+    def tested(self, run: "Run") -> bool:
+        return not self.in_team or team.tested(self.ledger(run))
+
     def finish(self, run: "Run") -> Result:
+        if self.in_team:
+            return team.finish(self.ledger(run), run.now, run.exercise.file.pass_mark)
         return self.ledger(run).finish(run.now, run.exercise.file.pass_mark, len(run.plan.trains))
 
     def work_done(self, run: "Run") -> bool:
@@ -122,7 +134,7 @@ class GatemanSeat(Seat):
         if isinstance(event, e.Stopped | e.Started):
             passage = lodge_of(run.railway).passages.get(event.train)
             return passage is not None and passage.stage == "heard"
-        return isinstance(event, _NEWS)
+        return isinstance(event, _NEWS) or (self.in_team and isinstance(event, e.ControlChanged))
 
     def looks_again(self, run: "Run") -> int:
         near = any(each.stage in ("passing", "passed") for each in lodge_of(run.railway).passages.values())

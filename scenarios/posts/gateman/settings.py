@@ -11,6 +11,7 @@ from rulebook.gateman_post.gates import GateRules, rules_for
 from scenarios.files.document import Part
 from scenarios.files.exercise_file import Choice, TrainPart
 
+FORTUNE = "gate-fortune"  # the colleague who brings these about
 Happening = Literal[Trouble, "cancelled", "rolling-seen", "rolling-reported"]
 When = Literal["start", "advised", "assured", "passed"]
 _NEEDS: dict[Happening, tuple[str, ...]] = {
@@ -23,6 +24,7 @@ _NEEDS: dict[Happening, tuple[str, ...]] = {
     "telephone": ("normally-closed", "normally-open", "traffic"),
 }
 _WITHOUT_A_TELEPHONE: tuple[Happening, ...] = ("cart", "lorry", "tree", "barrier")
+_IN_A_TEAM: tuple[Happening, ...] = ("lorry", "barrier", "telephone")  # the SM is graded on these
 
 
 class SignPart(Part):
@@ -77,3 +79,17 @@ def check(settings: GateSettings, trains: Sequence[TrainPart], yard: Yard) -> st
             return f"there is no train '{name}'"
     rules = rules_for(yard, settings.gate, telephone=settings.telephone)
     return next(filter(None, (_trouble_error(part, rules) for part in settings.troubles)), "")
+
+
+def check_in_team(settings: GateSettings, trains: Sequence[TrainPart], yard: Yard) -> str:
+    if cause := check(settings, trains, yard):
+        return cause
+    if not settings.telephone:
+        return "in a team, the gate needs a telephone"
+    if settings.signs:
+        return "in a team, leave out 'signs': the Station Master is not graded on a gateman's report of one"
+    if any(part.what not in _IN_A_TEAM for part in settings.troubles):
+        return f"in a team, the troubles at a gate are: {', '.join(_IN_A_TEAM)}"
+    if settings.troubles and rules_for(yard, settings.gate).interlocked:
+        return "in a team, troubles need a gate that is not interlocked"
+    return ""

@@ -42,6 +42,8 @@ _WORDS: dict[g.Word, str] = {
     "rolling": "Vehicles are rolling down towards your gate on the {side} line!",
     "stopped": "The runaway vehicles have come to a stand, and are secured.",
     "complete": "The train has been found complete. Nothing is left behind.",
+    "stop-train": "Stop {train} and warn its crew.",
+    "use-sliding-booms": "Close the gate with the sliding booms.",
 }
 _TROUBLES: dict[g.Trouble, str] = {
     "cart": "A handcart has been left on the track.",
@@ -70,6 +72,10 @@ def _outside(event: e.Event) -> str:
             return _TROUBLES.get(what, "")
         case ge.GateTroubleOver(what="wire"):
             return "The traction staff have made the wire safe and taken it away."
+        case ge.GateTroubleOver(what="telephone"):
+            return "Your telephone is working again."
+        case ge.GateTroubleOver(what="barrier" | "key-open" | "key-closed"):
+            return "The signal staff have put your gate right."
         case ge.GateTroubleOver():
             return "The track is clear."
         case ge.GateWillNotMove(live=live):
@@ -96,8 +102,15 @@ def _outside(event: e.Event) -> str:
 def line_for(gate: str, station: str, event: e.Event) -> Line | None:
     at = event.at
     if isinstance(event, e.Acted) and isinstance(word := event.command, g.GateAdvise):
-        text = _WORDS[word.word].format(train=word.train, side=word.side, time=clock(word.time or 0)[:5])
+        wording = _WORDS[word.word]
+        if word.word == "close" and word.time is None:
+            wording = "Close the gate for {train}, {side}."
+        elif word.word == "rolling" and word.side is None:
+            wording = "Vehicles are running away along the line!"
+        text = wording.format(train=word.train, side=word.side, time=clock(word.time or 0)[:5])
         note = "A messenger brings a note from the Station Master."
+        if word.word == "telephone-dead" and word.train:
+            note = f"The Loco Pilot of {word.train} brings word from the Station Master."
         return Line(
             at, "heard", station, " ".join((note, text)) if word.by_hand else _numbered(text, word.pn)
         )

@@ -1,6 +1,7 @@
 """The Loco Pilot's post. See docs/loco-pilot.md."""
 
 import re
+from dataclasses import replace
 from typing import TYPE_CHECKING, get_args
 
 from interlocking import commands as c
@@ -14,13 +15,24 @@ from scenarios import codec
 from scenarios.colleagues.base import Colleague
 from scenarios.files.script import ActionError, whole_number
 from scenarios.plan import Plan
-from scenarios.posts import Post, Verbs
-from scenarios.posts.lp import crew, lookout, memory, seat, station_master, stations, trip
+from scenarios.posts import InTeam, Post, Verbs
+from scenarios.posts.lp import (
+    crew,
+    gate_side,
+    lookout,
+    memory,
+    seat,
+    station_master,
+    stations,
+    team_station,
+    trip,
+)
 
 if TYPE_CHECKING:
     from scenarios.library import Exercise
 
 codec.register(cab, events, kit, sheet, crew, lookout, memory, seat, station_master, stations, trip)
+codec.register(gate_side, team_station)
 
 _YES_NO = {"yes": True, "no": False}
 _GOALS = {
@@ -57,10 +69,9 @@ _VERBS: Verbs = {
 }
 
 
-def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Colleague, ...]]:
+def _sheet(exercise: "Exercise", plan: Plan, run: trip.CabTrip) -> sheet.CabSheet:
     yard, train = exercise.yard, plan.trains[0]
-    run = trip.draw_trip(POST.settings_of(exercise, plan), yard, plan)
-    facts = sheet.CabSheet(
+    return sheet.CabSheet(
         now=plan.start,
         train=train.number,
         kind=train.kind,
@@ -70,7 +81,27 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Collea
         halts=bool(train.halt and yard.layout.berths),
         goal=run.until,
         standing_since=plan.start,
+        in_team=run.in_team,
     )
+
+
+def _team_cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Colleague, ...]]:
+    run = replace(trip.draw_trip(trip.Settings(until="ahead"), exercise.yard, plan), in_team=True)
+    facts, mind = _sheet(exercise, plan, run), memory.CabMemory(in_team=True)
+    return (
+        seat.CabSeat(c.loco_pilot(run.train), facts=facts, memory=mind),
+        lookout.CabLookout("lookout", trip=run),
+        team_station.CabTeamStations("stations", trip=run),
+        crew.CabGuard(c.guard(run.train), train=run.train, trip=run),
+        gate_side.CabTeamAssistant("assistant", trip=run),
+        gate_side.CabGateSide("gate-side", trip=run),
+    )
+
+
+def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Colleague, ...]]:
+    yard, train = exercise.yard, plan.trains[0]
+    run = trip.draw_trip(POST.settings_of(exercise, plan), yard, plan)
+    facts = _sheet(exercise, plan, run)
     # Unless the exercise says otherwise, a gateman with signals of his own has them OFF in good time.
     signalled = {gate for section in yard.layout.sections.values() for gate in section.signalled_gates}
     gates = [
@@ -87,13 +118,21 @@ def _cast(exercise: "Exercise", plan: Plan) -> tuple[seat.CabSeat, *tuple[Collea
     return (seat.CabSeat(c.loco_pilot(train.number), facts=facts), *others)
 
 
+def _team_briefing(exercise: "Exercise", plan: Plan) -> list[str]:
+    return [*_told(exercise, plan, "ahead"), "Your train is ready once the Station Master gives Line Clear."]
+
+
 def _briefing(exercise: "Exercise", plan: Plan) -> list[str]:
+    return _told(exercise, plan, POST.settings_of(exercise, plan).until)
+
+
+def _told(exercise: "Exercise", plan: Plan, goal: trip.Goal) -> list[str]:
     station, train = exercise.yard.station, plan.trains[0]
     origin, destination = station.neighbour(train.origin).name, station.neighbour(train.destination).name
     lines = [
         f"You are the Loco Pilot of {train.direction} train {train.number}, at {origin} at "
         f"{clock(plan.start)[:5]}.",
-        _GOALS[POST.settings_of(exercise, plan).until].format(station=station.name, destination=destination),
+        _GOALS[goal].format(station=station.name, destination=destination),
         f"You are booked to stop at {station.name}."
         if train.halt
         else f"You have no booked stop at {station.name}.",
@@ -105,5 +144,12 @@ def _briefing(exercise: "Exercise", plan: Plan) -> list[str]:
 
 
 POST: Post[trip.Settings] = Post(
-    "Loco Pilot", trip.Settings, trip.check, _VERBS, _cast, _briefing, {"emergency": _YES_NO}
+    "Loco Pilot",
+    trip.Settings,
+    trip.check,
+    _VERBS,
+    _cast,
+    _briefing,
+    {"emergency": _YES_NO},
+    team=InTeam(trip.check_in_team, _team_cast, _team_briefing),
 )

@@ -12,6 +12,7 @@ AT_METRES = 60
 _CLOSE_METRES = 250
 _ASK_AGAIN = 60
 _APART_METRES = 50
+_REWRITTEN_IN = 600  # seconds; our estimate
 _WITH_AUTHORITY = "Sound short-long-short: you are passing a signal at ON with authority."
 
 
@@ -136,6 +137,12 @@ def _reports(driver: Driver) -> Steps:
         yield from _once(driver, c.CabCall(ours, "gateman-absent"), "Report that the gateman was absent.")
 
 
+def _needs_no_paper(driver: Driver) -> bool:
+    """A person may have written one that was never needed, and will not write it again."""
+    orders = driver.memory.has("order handed") and not any("409" in paper.form for paper in driver.held)
+    return driver.memory.in_team and not (orders and driver.now - driver.memory.at("refused") < _REWRITTEN_IN)
+
+
 def _standing(driver: Driver) -> Steps:
     panel, memory, stop = driver.panel, driver.memory, driver.next_stop()
     yield from _defects(driver)
@@ -144,7 +151,7 @@ def _standing(driver: Driver) -> Steps:
     if stop and stop[0].at - panel.odometer <= AT_METRES:
         yield from _waiting(driver, stop[0])
         return
-    if memory.at("refused") >= memory.at("stopped", "handed"):
+    if memory.at("refused") >= memory.at("stopped", "handed") and not _needs_no_paper(driver):
         return  # it is being made out afresh
     stopped, near = memory.at("stopped"), next((mark for mark in panel.marks if mark.kind in SIGNALS), None)
     near = near if near and near.at - panel.odometer <= AT_METRES else None
@@ -234,6 +241,9 @@ def _trouble(driver: Driver) -> Steps | None:
         return _fire(driver)
     if memory.has("no-line-clear") and not (memory.at("handed") > memory.at("no-line-clear") and driver.held):
         return _without_authority(driver)
+    if (flag := memory.last("flag")) and flag.hand == "red" and memory.in_team:
+        if memory.at("stopped") < memory.at("passed flag"):
+            return _halt(driver, "You have passed a Stop hand signal. Stop at once.", emergency=True)
     if gate and panel.assistant_out == "at-gate" and panel.odometer > gate.at + driver.engine.length + 10:
         return _reopen(driver)
     if signal and not signal.off and driver.stood(signal) < 0:

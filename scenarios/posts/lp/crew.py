@@ -26,6 +26,10 @@ def by_loco_pilot(trip: CabTrip, event: e.Event) -> c.Command | None:
     return event.command if isinstance(event, e.Acted) and event.post == c.loco_pilot(trip.train) else None
 
 
+def is_of_another_train(event: e.Event, train: str) -> bool:
+    return getattr(event, "train", train) != train
+
+
 @dataclass(slots=True, kw_only=True)
 class CabGuard(Guard):
     trip: CabTrip
@@ -38,6 +42,8 @@ class CabGuard(Guard):
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         kit, halt = kit_of(stage.railway), stage.plan.trains[0].halt
+        if is_of_another_train(event, self.train):
+            return
         if isinstance(event, e.TrainEntered):
             self.inattentive = self.trip.guard == "inattentive"
             stage.later(12, self.post, "start")
@@ -86,7 +92,8 @@ class CabGuard(Guard):
         railway, kit = stage.railway, kit_of(stage.railway)
         standing = kit.standing_since is not None
         if cue == "halt-over":
-            stage.perform("assistant", c.Say(railway.station.code, "ready", self.train))
+            speaker = self.post if self.trip.in_team else "assistant"
+            stage.perform(speaker, c.Say(railway.station.code, "ready", self.train))
         ready = not (self.disabled or self.out_since or stage.now < self.leaves_at)
         asked = cue == "long-whistle" and ready and kit.guard_shows != "green"
         if (asked or cue in ("start", "called", "halt-over")) and standing:

@@ -9,6 +9,7 @@ from interlocking.lp_post.view import CabPanel
 from interlocking.motion import KMH, PERFORMANCE
 from interlocking.station import ALL_STOP_SIGNALS
 from interlocking.world import Yard
+from rulebook.lp_post.papers import TO_PASS
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.zones import ZONES
 from scenarios.plan import Plan
@@ -18,6 +19,7 @@ from scenarios.posts.lp.trip import kilometre_at
 _MARGIN_SECONDS = 14  # time for a person to read a hint and act
 _CREEP = 15
 _FAR = 1e9
+_AUTHORITIES = (*TO_PASS, "T/369(1)", "T/C 602", "T/D 912", "T/509", "T/510")
 _PROMISES: dict[Aspect | None, Aspect] = {"green": "green", "double-yellow": "yellow"}
 _TO_THE_GATE = "Approach the gate cautiously, at {speed} km/h."
 _PAST_AT_ON = "Keep to {speed} km/h past a signal at ON."
@@ -55,11 +57,21 @@ class Driver:
             return "This paper is not signed. Hand it back."
         if any(name in signals and signals[name].heading != station.heading(way) for name in paper.signals):
             return "This paper names a signal of the other direction. Hand it back."
+        if self.memory.in_team and not self._on_my_road(paper):
+            return "This paper names no signal ahead of you. Hand it back."
         last = {self.yard.layout.ahead[way].signal, f"{self.train.origin}-LSS"}
         wanted = "T/369(3b)" if self.automatic else ZONES[station.zone].last_stop_authority[way == "DN"]
         if last & set(paper.signals) and paper.form not in (wanted, "T/C 602", "T/D 912", "Restart memo"):
             return "In this zone, this form is not the authority for a last stop signal. Hand it back."
         return ""
+
+    def _on_my_road(self, paper: CabPaper) -> bool:
+        if not paper.signals:
+            return paper.form not in TO_PASS
+        ahead = self.yard.layout.ahead[self.train.direction]
+        met = (mark.name for mark in (*self.memory.passed, *self.panel.marks) if mark.kind in SIGNALS)
+        home = self.yard.layout.rear[self.train.direction].signal
+        return {*paper.signals} <= {*met, home, ahead.signal, ahead.ib_signal}
 
     def paper_for(self, signal: CabMark, *forms: str) -> bool:
         return any(signal.name in paper.signals and (not forms or paper.form in forms) for paper in self.held)
@@ -92,7 +104,9 @@ class Driver:
             return stood >= (120 if self.panel.night else 60)
         if signal.kind == "ib":
             return memory.has(f"pass-signal {signal.name}") or (memory.has("phone-dead") and stood >= 300)
-        if signal.last:
+        if self.memory.in_team and not self.paper_for(signal, *_AUTHORITIES):
+            return memory.has(f"pass-signal {signal.name}") and not signal.last
+        if signal.last or self.paper_for(signal, "T/509", "T/510"):
             return self.paper_for(signal)
         return memory.has(f"pass-signal {signal.name}") or (signal.hand == "green" and self.paper_for(signal))
 
@@ -156,10 +170,12 @@ class Driver:
                 scale = 1000 / (kilometre_at(self.yard, way, 1000) - origin)
                 start, end = ((km - origin) * scale for km in (paper.km_from, paper.km_to))
                 why = "Keep to the {speed} km/h of your caution order until the whole train is clear."
-                yield Limit(start - 30, end + self.engine.length + 20, paper.speed, why)
+                yield Limit(start - 30, end + self.engine.length + 20, max(paper.speed, 10), why)
             elif paper.speed and not self.memory.has("passed home"):
                 speed = paper.poor_view_speed if self.thick and paper.poor_view_speed else paper.speed
-                yield Limit(0, _FAR, speed, "Your authority allows {speed} km/h. Keep a sharp look-out.")
+                yield Limit(
+                    0, _FAR, max(speed, 10), "Your authority allows {speed} km/h. Keep a sharp look-out."
+                )
 
     def _beyond(self, signal: CabMark, next_signal: float) -> Iterator[Limit]:
         over_points = Limit(signal.at, signal.end + self.engine.length + 20, 15, _OVER_POINTS)

@@ -91,6 +91,8 @@ class CabLookout(Colleague):
             if isinstance(call, CabCall) and call.about == "cannot-proceed" and call.to != "guard":
                 if "engine-fails" in self.done:
                     self._once(stage, _RELIEF, "relief-attached")
+            if self.trip.in_team and call == c.SetFault(gear.train(kit.train), "stalls"):
+                self._stalled(stage)
             if not isinstance(call, _WORTH_A_LOOK) and event.post != c.loco_pilot(kit.train):
                 return
         elif isinstance(event, e.TrainEntered | e.Stopped) and event.train == kit.train:
@@ -98,7 +100,8 @@ class CabLookout(Colleague):
             kit.brake = "service"
             for seconds in _ROUSED_AFTER if isinstance(event, e.Stopped) else ():
                 stage.later(seconds, self.post, f"stood {stage.now}")
-            self._stopped(stage)
+            if not self.trip.in_team:  # there, nothing on the line is staged
+                self._stopped(stage)
         elif isinstance(event, e.Started) and event.train == kit.train:
             kit.standing_since = None
         elif isinstance(event, e.TrainArrived) and event.train == kit.train:
@@ -117,6 +120,12 @@ class CabLookout(Colleague):
             tell(railway, "flagman", "line-obstructed")
         if any(mark.kind == "vehicles" or (mark.kind, mark.hand) == ("flag", "red") for mark in near):
             self._once(stage, _CLEARING, "cleared")
+
+    def _stalled(self, stage: Stage) -> None:
+        kit = kit_of(stage.railway)
+        self.done.append("engine-fails")
+        tell(stage.railway, "assistant", "engine-failed")
+        kit.setting, kit.brake, kit.drawing_up_to = 0, "emergency", ""
 
     def _incident(self, stage: Stage) -> None:
         railway, incident, kit = stage.railway, self.trip.incident, kit_of(stage.railway)

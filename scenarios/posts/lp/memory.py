@@ -17,6 +17,7 @@ class CabMemory:
     flickering: list[str] = field(default_factory=list)
     number: int | None = None  # the private number last given by telephone
     stopped_on: float = 0.0  # the odometer at the last stop
+    in_team: bool = False  # papers and hand signals come from people, and may be anything
 
     def at(self, *things: str) -> int:
         return max(self.times.get(thing, _NEVER) for thing in things)
@@ -58,6 +59,8 @@ class CabMemory:
             times.setdefault(f"stopped at {near}", event.at)
         elif isinstance(event, CabHanded):
             times["handed"] = event.at
+            if self.in_team and "409" in event.paper.form:
+                times["order handed"] = event.at
         elif isinstance(event, e.Started):
             times["started"] = event.at
         elif isinstance(event, e.DetonatorsExploded):

@@ -10,12 +10,13 @@ from interlocking.lp_post.events import CabHanded, CabHeard, CabPassed, CabRouse
 from interlocking.lp_post.kit import kit_of, motion_of
 from interlocking.lp_post.view import cab_panel
 from rulebook.findings import Result
-from rulebook.lp_post import grader
+from rulebook.lp_post import grader, team
 from rulebook.lp_post.sheet import CabLedger, CabSheet
 from scenarios.colleagues.base import Stage
 from scenarios.feed import Line
 from scenarios.posts.lp import words
 from scenarios.posts.lp.adviser import advise
+from scenarios.posts.lp.crew import is_of_another_train
 from scenarios.posts.lp.driving import Driver
 from scenarios.posts.lp.memory import CabMemory
 from scenarios.posts.seat import Seat
@@ -47,7 +48,7 @@ class CabSeat(Seat):
         grader.begin(ledger, fog_safe_device=stage.plan.weather.fog_safe_devices)
 
     def notice(self, stage: Stage, event: e.Event) -> None:
-        if self.coached:
+        if self.coached and not is_of_another_train(event, self.facts.train):
             stopped = isinstance(event, e.Stopped | e.TrainEntered)
             near = within_reach(stage.railway, STOPPING_PLACES) if stopped else None
             self.memory.take_in(event, self.post, motion_of(stage.railway)[0], near.name if near else "")
@@ -57,6 +58,9 @@ class CabSeat(Seat):
 
     def finish(self, run: "Run") -> Result:
         return grader.finish(self.ledger(run), run.now, run.exercise.file.pass_mark)
+
+    def tested(self, run: "Run") -> bool:
+        return not self.facts.in_team or team.tested(self.ledger(run))
 
     def work_done(self, run: "Run") -> bool:
         facts = self.facts
@@ -69,12 +73,16 @@ class CabSeat(Seat):
         return advise(Driver(run.exercise.yard, run.plan, cab_panel(run.railway), self.memory))
 
     def line_for(self, run: "Run", event: e.Event) -> Line | None:
+        if is_of_another_train(event, self.facts.train) and not isinstance(event, e.Accident):
+            return None
+        if self.facts.in_team and (line := words.by_walkie_talkie(run.exercise.yard, self.post, event)):
+            return line
         return words.line_for(self.post, event)
 
     def is_news(self, run: "Run", event: e.Event) -> bool:
         if isinstance(event, CabSighted | CabPassed):
             return event.mark.kind != "cue" and (isinstance(event, CabPassed) or event.mark.kind != "turnout")
-        return isinstance(event, _NOTABLE)
+        return isinstance(event, _NOTABLE) and not is_of_another_train(event, self.facts.train)
 
     def looks_again(self, run: "Run") -> int:
         return 30 if kit_of(run.railway).standing_since is not None else 6

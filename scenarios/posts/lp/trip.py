@@ -79,6 +79,7 @@ class CabTrip:
     fault: Literal["will-not-clear", "dark", "flickering"] = "will-not-clear"
     fails_within: int = 0
     steadies: int = 0
+    in_team: bool = False
 
 
 def main_road(yard: Yard, direction: Direction) -> list[tuple[float, Node]]:
@@ -155,3 +156,11 @@ def check(settings: Settings, trains: Sequence[TrainPart], yard: Yard) -> str:
         if not all(first <= at < room - 500 for at in settings.at):
             return f"'at' must lie between {first} and {room - 501:.0f} metres from the start"
     return ""
+
+
+def check_in_team(settings: Settings, trains: Sequence[TrainPart], yard: Yard) -> str:
+    if settings.model_fields_set:
+        return "in a team, the Loco Pilot takes no settings: the Station Master's faults make the run"
+    if any(section.instrument == "automatic" for section in yard.layout.sections.values()):
+        return "in a team, the Loco Pilot needs absolute block"
+    return check(settings, trains[:1], yard)

@@ -1,11 +1,14 @@
 """What is said to a Loco Pilot, and by one."""
 
 from interlocking import events as e
-from interlocking.commands import Command
+from interlocking.commands import Command, Say
 from interlocking.lp_post import commands as c
 from interlocking.lp_post.events import CabHanded, CabHeard, CabPassed
+from interlocking.world import Yard
 from rulebook.procedures.conduct import ACCIDENTS
 from scenarios.feed import Line
+from scenarios.messages import spoken
+from scenarios.messages import title_of as title_of_post
 
 MATTERS: dict[c.Matter, str] = {
     "standing": "My train is standing here.",
@@ -84,6 +87,18 @@ def _own(at: int, command: Command) -> Line | None:
             at, "said", "", "You sign for the paper." if command.accept else "You hand the paper back."
         )
     return None
+
+
+def by_walkie_talkie(yard: Yard, post: str, event: e.Event) -> Line | None:
+    """The Station Master's own words, unless the cab has them in another form."""
+    message = event.command if isinstance(event, e.Acted) else None
+    if not isinstance(event, e.Acted) or not isinstance(message, Say) or message.to != post:
+        return None
+    if event.post != yard.station.code or message.topic in ("pass-home", "pass-ib"):
+        return None
+    return Line(
+        event.at, "heard", event.post, f"{title_of_post(yard.station, event.post)}: {spoken(message, yard)}"
+    )
 
 
 def line_for(post: str, event: e.Event) -> Line | None:
