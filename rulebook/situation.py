@@ -38,6 +38,7 @@ class TrainFacts:
     unsafe: bool = False  # the truth, whether or not the SM has seen it
     without_line_clear: bool = False  # it was sent to us with every communication down
     awaits_gateman: bool = False  # a person at the gate has been told of it, and has not yet answered
+    awaits_pilot: bool = False  # a person drives it, and has the road
 
 
 @dataclass(slots=True)

@@ -1,13 +1,15 @@
 """A train that waits on a person at the gate or in the cab is not detained by the Station Master.
 
-These hooks hang on what only such a person's post gives rise to, so they never run for an SM working alone.
+Only what such a person's post gives rise to marks a train as awaiting them, so an SM alone is graded as ever.
 """
 
 from interlocking.gateman_post.commands import GateAdvise
 from interlocking.gateman_post.events import GateCalled, GateRoadChanged
 from interlocking.lp_post.commands import CabGivenRoad
-from rulebook.marking import Marker, by_others, on
+from rulebook.marking import Marker, by_others, heard, on
+from rulebook.moments import Heard
 from rulebook.procedures.conduct import charge_detention, start_afresh
+from rulebook.situation import TrainFacts
 
 
 @on(by_others(GateAdvise))
@@ -39,3 +41,22 @@ def _gateman_is_ready(m: Marker, event: GateCalled | GateRoadChanged) -> None:
 @on(by_others(CabGivenRoad))
 def _road_given(m: Marker, given: CabGivenRoad) -> None:
     charge_detention(m, m.facts.trains[given.train])
+    m.facts.trains[given.train].awaits_pilot = True
+
+
+@on(heard("standing"), heard("ready"), heard("overran"))
+def _needs_the_station(m: Marker, call: Heard) -> None:
+    train = m.facts.trains[call.message.train]
+    if call.message.topic != "overran" or m.trouble("overran", train.number):
+        train.awaits_pilot = False
+
+
+def kept_waiting(m: Marker, train: TrainFacts) -> bool:
+    """Whether a person at the gate or in the cab is holding up this train, or one ahead of it."""
+    obstructed = any(m.trouble("obstruction", gate.name) for gate in m.station.gates)
+    return obstructed or any(
+        other.direction == train.direction
+        and not other.arrived
+        and (other.awaits_gateman or other.awaits_pilot)
+        for other in m.facts.trains.values()
+    )

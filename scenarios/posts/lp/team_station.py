@@ -84,7 +84,7 @@ class CabTeamStations(CabStations):
         booked = line and stage.plan.trains[0].halt  # the guard will say when it is ready
         if self.overran == self._rear_signal(stage):
             stage.later(_EXAMINING, self.post, "restart")
-        elif signal and not booked and not self._has_the_road(stage):
+        elif signal and not (booked or self.overran) and not self._has_the_road(stage):
             self._to_desk(stage, "standing", gear=signal)  # the assistant does this, as on any other train
 
     def _from_desk(self, stage: Stage, form: c.WriteForm) -> None:
@@ -182,6 +182,7 @@ class CabTeamStations(CabStations):
     def wake(self, stage: Stage, cue: str) -> None:
         railway = stage.railway
         if cue == "papers":
+            stage.perform(self.post, cab.CabGivenRoad(self.trip.train))
             section = railway.state.sections[railway.layout.rear[self.trip.direction].name]
             if self.trip.start_on == "signal" and not section.used:  # Line Clear came by telephone
                 self.trip = replace(self.trip, start_on="ticket")

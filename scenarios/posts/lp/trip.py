@@ -163,4 +163,6 @@ def check_in_team(settings: Settings, trains: Sequence[TrainPart], yard: Yard) -
         return "in a team, the Loco Pilot takes no settings: the Station Master's faults make the run"
     if any(section.instrument == "automatic" for section in yard.layout.sections.values()):
         return "in a team, the Loco Pilot needs absolute block"
+    if trains and any(trains[0].halt) and not yard.layout.berths:
+        return "the Loco Pilot's train can halt only at a station that has Starters"
     return check(settings, trains[:1], yard)
