@@ -34,7 +34,8 @@ def indicate(world: World, detector: str) -> None:
     state = world.state
     occupied = state.vehicles[detector] > 0 or detector in state.faults
     if section := state.sections.get(detector):
-        occupied = world.layout.sections[detector].counted and (occupied or section.preparatory)
+        occupied = occupied or section.preparatory or section.occupied_beyond
+        occupied = occupied and world.layout.sections[detector].counted
     if occupied != state.shown[detector]:
         state.shown[detector] = occupied
         world.events.append(TrackChanged(state.now, detector, occupied))

@@ -56,6 +56,7 @@ class SectionState:
     token: TokenPlace = "instrument"
     token_number: int = 0
     token_train: str = ""
+    occupied_beyond: bool = False  # as counted at the far end, where that station has a yard of its own
 
 
 @dataclass(slots=True)

@@ -112,6 +112,20 @@ class Signalled:
 
 
 @dataclass(slots=True)
+class Dealings:
+    """How matters stand with a neighbouring SM who is a team-mate, and so may be slow or mistaken."""
+
+    station: str
+    calling: bool = False  # our call for attention is unanswered
+    prompted: bool = False  # they have asked for something before they can answer our enquiry
+    unreported: bool = False  # our last train has not been reported out
+    suspended: bool = False  # they have suspended block working
+    called_since: int | None = None  # since when they have been trying to get Line Clear from us
+    reckoned_to: int = 0
+    held_up_at: dict[str, int] = field(default_factory=dict)  # by direction: when they last kept us waiting
+
+
+@dataclass(slots=True)
 class Situation(Sheet):
     trains: dict[str, TrainFacts]
     private_numbers: list[int]
@@ -148,3 +162,5 @@ class Situation(Sheet):
     precautions: list[Precaution] = field(default_factory=list)
     message_books: dict[str, Enter] = field(default_factory=dict)  # the entry that is owed, by "book train"
     stop_signals: dict[str, int] = field(default_factory=dict)  # metres short of the vehicles, by line
+    dealings: Dealings | None = None
+    excused: list[str] = field(default_factory=list)  # trains that team-mates kept the SM from working

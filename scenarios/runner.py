@@ -319,7 +319,8 @@ class Run:
             progress.trains_gone += 1
             progress.last_activity = event.at
             for post in {c.loco_pilot(event.train), c.guard(event.train)} - {self.post}:
-                progress.colleagues.pop(post, None)
+                if not isinstance(progress.colleagues.get(post), Seat):
+                    progress.colleagues.pop(post, None)
         for colleague in list(progress.colleagues.values()):
             if kind in colleague.NOTICES:
                 colleague.notice(self, event)

@@ -44,7 +44,7 @@ class SnapshotError(ValueError):
     pass
 
 
-def _body(saved: dict[str, Any], key: str) -> Any:
+def body_of(saved: dict[str, Any], key: str) -> Any:
     if saved["format"] > FORMAT:
         raise SnapshotError(f"this was saved by a later version of Line Clear (format {saved['format']})")
     return saved[key]
@@ -55,7 +55,7 @@ def save_run(run: Run) -> dict[str, Any]:
 
 
 def resume_run(exercise: Exercise, saved: dict[str, Any]) -> Run:
-    return Run(exercise, codec.decode(_body(saved, "progress")))
+    return Run(exercise, codec.decode(body_of(saved, "progress")))
 
 
 def save_events(happened: Iterable[Event]) -> dict[str, Any]:
@@ -63,7 +63,7 @@ def save_events(happened: Iterable[Event]) -> dict[str, Any]:
 
 
 def load_events(saved: dict[str, Any]) -> list[Event]:
-    return [codec.decode(event) for event in _body(saved, "events")]
+    return [codec.decode(event) for event in body_of(saved, "events")]
 
 
 def save_result(result: Result) -> dict[str, Any]:
@@ -71,5 +71,5 @@ def save_result(result: Result) -> dict[str, Any]:
 
 
 def load_result(saved: dict[str, Any]) -> Result:
-    result: Result = codec.decode(_body(saved, "result"))
+    result: Result = codec.decode(body_of(saved, "result"))
     return result

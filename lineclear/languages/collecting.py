@@ -23,6 +23,7 @@ _SOURCES: list[tuple[str, str, Callable[[str], Iterator[Entry]]]] = [
     (RAILWAY, "scenarios/**/*.py", marked.in_python),
     (RAILWAY, "assessments/**/*.py", marked.in_python),
     (RAILWAY, "scenarios/builtin/stations/*.yaml", unmarked.in_yaml),
+    (RAILWAY, "scenarios/builtin/team/*/*.yaml", unmarked.in_yaml),
     (PAGES, "templates/**/*.html", marked.in_template),
     (PAGES, "training/**/*.py", marked.in_python),
     (PAGES, "lineclear/**/*.py", marked.in_python),

@@ -13,6 +13,7 @@ from rulebook.duties import (
     gate_failures,
     gates,
     last_vehicle,
+    neighbours,
     non_interlocked,
     points,
     signal_failures,
@@ -38,7 +39,7 @@ SM_DUTIES: dict[str, Duty] = {
     )
     for duty in subject.DUTIES
 }
-DUTIES = dict(SM_DUTIES)
+DUTIES = SM_DUTIES | {duty.key: duty for duty in neighbours.DUTIES}  # those arise only in a team
 
 
 def add_duties(duties: Iterable[Duty]) -> None:

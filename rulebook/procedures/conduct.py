@@ -28,7 +28,7 @@ def _accident(m: Marker, event: e.Accident) -> None:
 @on(Ended)
 def _unworked(m: Marker, _: Ended) -> None:
     for train in m.facts.trains.values():
-        if not train.despatched:
+        if not train.despatched and train.number not in m.facts.excused:
             m.find("train-not-worked", train=train.number)
 
 

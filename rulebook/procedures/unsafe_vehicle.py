@@ -116,7 +116,7 @@ def _in_complete(m: Marker, proved: Proved) -> None:
 @on(said("examine"))
 def _asked_to_examine(m: Marker, message: c.Say) -> None:
     number = message.to.removeprefix(c.loco_pilot(""))
-    if number not in m.troubled("unsafe-advised", "unsafe-seen"):
+    if number not in m.troubled("unsafe-advised", "unsafe-seen", "doubted"):
         m.no_cause(message)
 
 

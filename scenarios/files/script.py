@@ -12,8 +12,8 @@ from rulebook.wording import DAY, clock
 from scenarios import directions as d
 from scenarios.files.exercise_file import Moment, Weather
 from scenarios.files.text import FileError
-from scenarios.messages import TOPICS
 from scenarios.posts import Reader, Verbs, post_for
+from scenarios.replies import TEAM_TOPICS
 from scenarios.stationery import FORMS, REGISTERS
 
 MOST_ACTIONS = 5000
@@ -86,7 +86,7 @@ _VERBS: Verbs = {
     "bell": (c.Ring, (str, _beats)),
     "instrument": (c.TurnInstrument, (str, {each: each for each in get_args(c.Instrument)})),
     "reset": (c.ResetCounter, (str,)),
-    "tell": (c.Say, (str, {key: key for key, topic in TOPICS.items() if topic.to})),
+    "tell": (c.Say, (str, {key: key for key, topic in TEAM_TOPICS.items() if topic.to})),
     "form": (c.WriteForm, ({name: name for name in FORMS},)),
     "cancel-form": (c.CancelForm, (whole_number,)),
     "enter": (c.Enter, ({name: name for name in REGISTERS}, str)),
@@ -141,7 +141,8 @@ def _read(reader: Reader, text: str) -> Any:
 
 def _named_fields(kind: type[c.Command], given: Sequence[Any]) -> tuple[str, ...]:
     if kind is c.Say:
-        return (*TOPICS[given[1]].fields, *(("by",) if "station" in TOPICS[given[1]].to else ()))
+        topic = TEAM_TOPICS[given[1]]
+        return (*topic.fields, *(("by",) if "station" in topic.to else ()))
     if kind is c.Enter:
         entries = REGISTERS[given[0]].entries
         if entries and given[1] not in entries:

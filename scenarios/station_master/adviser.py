@@ -9,6 +9,7 @@ from scenarios.station_master import (
     despatch,
     emergencies,
     last_vehicle,
+    neighbourly,
     no_line_clear,
     non_interlocked,
     reception,
@@ -42,7 +43,11 @@ def advise(desk: Desk) -> Advice | None:
         )
         return Advice(c.StepOut("green"), why)
     urgent = chain(
-        emergencies.urgent(desk), last_vehicle.steps(desk), reception.signals(desk), despatch.signals(desk)
+        emergencies.urgent(desk),
+        neighbourly.urgent(desk),
+        last_vehicle.steps(desk),
+        reception.signals(desk),
+        despatch.signals(desk),
     )
     if any(desk.now - (train.watched_since or 0) < _UNDISTURBED_SECONDS for train in passing):
         steps = urgent
@@ -54,6 +59,7 @@ def advise(desk: Desk) -> Advice | None:
 def _routine(desk: Desk, *, alongside: bool) -> Steps:
     yield from answering.bells(desk)
     yield from answering.questions(desk)
+    yield from neighbourly.steps(desk)
     yield from team_mates.steps(desk)
     yield from no_line_clear.messages(desk)
     yield from emergencies.routine(desk)

@@ -7,6 +7,7 @@ from interlocking.world import CRANK_HANDLE_COUNTER, Yard
 from rulebook.wording import register_minute
 from scenarios.plan import Plan
 from scenarios.station_master.diary import Diary
+from scenarios.station_master.neighbour_notes import NeighbourNotes
 from scenarios.station_master.notebook import Defect, Notebook, Working
 
 _ANSWERS = {
@@ -53,6 +54,8 @@ class Clerk:
             self._desk(event)
         if self.plan.post == "sm":  # an exercise for another post says for itself how the SM meets trouble
             self._diary.observe(event)
+        if self.book.mate:
+            NeighbourNotes(self).observe(event)
 
     def owe(self, entry: c.Enter) -> None:
         if all(_line_of(entry) != _line_of(owed) for owed in self.book.entries):

@@ -8,10 +8,12 @@ from rulebook.wording import in_words
 from rulebook.zones import ZONES
 from scenarios.station_master import failed_points, no_line_clear, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
-from scenarios.station_master.notebook import Working
+from scenarios.station_master.notebook import NO_NUMBER, Working
 
 _SHORT_HALT = 300
 _ATTENTION_LASTS = 60
+_ASK_AGAIN = 300  # a team-mate may have refused, or forgotten
+_CALL_AGAIN = 90
 _CAUTION_SPEED = 25  # km/h; our judgement, as SR 4.17.2 gives no figure
 
 
@@ -149,7 +151,8 @@ def block_working(desk: Desk) -> Steps:
             if train.standing and no_line_clear.authority(desk, section, train):
                 yield from desk.close_gates(section, train, 8)
         elif train.pn is None or (station in desk.book.suspended and train.ident is None):
-            if (gone is None or "out-received" in gone) and not _opposed(desk, section):
+            out = gone is None or "out-received" in gone or "closed ahead" in gone
+            if out and not _opposed(desk, section):
                 yield from _ask_line_clear(desk, section, train)
         else:
             yield from desk.close_gates(section, train, 3 if "at fog-post" in train else 8)
@@ -194,19 +197,23 @@ def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
     by_telephone = (
         station in book.suspended or desk.instrument_failed(station) or restraints.wrong_line(desk, section)
     )
+    mate = station == book.mate
+    if mate and asked_at is not None and desk.now - asked_at > _ASK_AGAIN:
+        asked_at = None
     by_bell = not by_telephone and section.instrument != "block-panel"
     if asked_at is not None and (not by_bell or book.rung.get(f"{station} 2", -1) >= asked_at):
         return
     if by_bell and desk.now - book.rung.get(f"{station} attention", -_ATTENTION_LASTS) >= _ATTENTION_LASTS:
-        if desk.now - book.rung.get(f"{station} 1", -_ATTENTION_LASTS) > 20:
+        if desk.now - book.rung.get(f"{station} 1", -_CALL_AGAIN) > (_CALL_AGAIN if mate else 20):
             yield Advice(
                 c.Ring(station, "1"),
                 f"{train.number} needs Line Clear from {station}. Call attention: one beat.",
             )
         return
     why = f"Tell {station} on the telephone which train you want Line Clear for."
-    yield from desk.once(why, station, "is-line-clear", train=train.number)
-    if by_bell:
+    if asked_at is None:
+        yield Advice(c.Say(station, "is-line-clear", train.number), why)
+    if by_bell and not (mate and f"{station} 2" in book.bells):  # or it would be taken for the reply
         yield Advice(c.Ring(station, "2"), f"Ring two beats to {station}: is line clear?")
 
 
@@ -271,6 +278,10 @@ def pass_last_stop_signal(desk: Desk, section: Section, train: Working) -> Steps
     if restraints.wrong_line(desk, section) or (section.ib_signal and train.signal == section.ib_signal):
         return
     if not waiting or train.pn is None or (by_telephone and train.ident is None):
+        return
+    if train.pn == NO_NUMBER:
+        why = f"The paper for {train.number} needs the private number of {section.neighbour}. Ask for it."
+        yield from desk.since(desk.now - _ASK_AGAIN, why, section.neighbour, "need-number")
         return
     node = desk.layout.signals[section.signal]
     name = ZONES[desk.station.zone].last_stop_authority[section.direction == "DN"]

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from interlocking import commands as c
 from interlocking import events as e
 
+NO_NUMBER = 0  # in place of a private number: Line Clear was given on the instrument alone
+
 
 @dataclass(slots=True)
 class Working:
@@ -67,3 +69,5 @@ class Notebook:
     reset_agreed: list[str] = field(default_factory=list)
     reports: dict[str, Report] = field(default_factory=dict)  # the latest of each "topic subject"
     dead: list[str] = field(default_factory=list)  # instruments and telephones
+    mate: str = ""  # the neighbouring station whose SM is a team-mate
+    replies: list[Report] = field(default_factory=list)  # still to be given to that SM

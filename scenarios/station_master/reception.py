@@ -3,7 +3,7 @@
 from interlocking import commands as c
 from interlocking.control_table import Route
 from interlocking.layout import Section
-from scenarios.station_master import despatch, failed_points, restraints
+from scenarios.station_master import despatch, failed_points, neighbourly, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -167,6 +167,11 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
             why = f"{last.number} has not been reported out of the section. Refuse."
             yield Advice(c.Say(station, "refuse", train.number), why)
         return
+    if station == desk.book.mate:
+        if reply := neighbourly.before_line_clear(desk, section, train):
+            yield reply
+        if not neighbourly.may_give_line_clear(desk, section):
+            return
     if section.twin and not _room_for(desk, train):
         why = "If this train came now, nothing could cross it here. Refuse, and send one away first."
         yield Advice(c.Say(station, "refuse", train.number), why)
@@ -212,6 +217,8 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
     give = c.TurnInstrument(station, "line-clear")
     if desk.panel.sections[section.name].position == "line-closed" and desk.is_free(give):
         yield Advice(give, f"Turn the {station} instrument to Line Clear.")
+    if station == desk.book.mate and desk.panel.sections[section.name].position == "line-clear":
+        yield neighbourly.private_number(desk, train)  # the instrument was turned before they asked
 
 
 def _room_for(desk: Desk, train: Working) -> bool:

@@ -24,6 +24,11 @@ def unexamined(desk: Desk, train: Working) -> Report | None:
     return None if advice and examined and examined.at > advice.at else advice
 
 
+def in_doubt(train: Working) -> bool:
+    """Whether the station in rear has asked for this train to be stopped, and it is not yet seen to."""
+    return "doubted" in train and "found complete" not in train and "found incomplete" not in train
+
+
 def obstructed(desk: Desk, gate: str) -> Report | None:
     report, cleared = desk.report("line-obstructed", gate), desk.report("line-unobstructed", gate)
     return None if report and cleared and cleared.at > report.at else report
@@ -78,6 +83,8 @@ def held(desk: Desk, section: Section) -> str:
             if key.startswith(f"{section.neighbour} {message}")
         ):
             return "One line is obstructed. No train goes until the messages for the other are exchanged."
+    if not section.inward and desk.report("blocked-by", section.neighbour):
+        return f"{section.neighbour} has asked you to send no train."
     if section.inward and running_away(desk, section.neighbour):
         return "Runaway vehicles are on the line, so no train may enter the section."
     for other in desk.trains(opposite(section.direction)):
@@ -168,7 +175,7 @@ def stays_outside(desk: Desk, train: Working, route: Route) -> bool:
 def stays_here(desk: Desk, train: Working) -> bool:
     behind = desk.report("receive-behind", train.number) and not train.signal and "at starter" not in train
     parted = "parted" in train and "confirmed" not in train
-    return bool(unexamined(desk, train) or parted or (behind and train.pn is None))
+    return bool(unexamined(desk, train) or in_doubt(train) or parted or (behind and train.pn is None))
 
 
 def put_back(desk: Desk, section: Section, why: str) -> Steps:

@@ -1,0 +1,274 @@
+"""Block working with a neighbouring SM who is a team-mate. None of this acts in solo practice."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking import gear
+from interlocking.layout import Section
+from rulebook.marking import IN_GOOD_TIME, Hook, Marker, announce, heard, on, said
+from rulebook.moments import BlockSignal, Heard, LineClearGiven, LineClearObtained
+from rulebook.procedures.conduct import start_afresh
+from rulebook.procedures.facts import keep
+from rulebook.procedures.precautions import lift, require
+from rulebook.situation import Dealings, TrainFacts
+
+_TIME_TO_WORK_A_TRAIN = 30 * 60  # our judgement
+_BLOCKED = "team-sent-though-blocked"
+
+
+def _party(moment: Any) -> set[str]:
+    if isinstance(moment, e.Bell):
+        return {moment.sender, moment.receiver}
+    return {moment.sender} if isinstance(moment, Heard) else {moment.to}
+
+
+def with_mate(*triggers: object) -> Callable[[Callable[[Marker, Dealings, Any], None]], Hook]:
+    """As `on`, but only in a team; and for a bell or a message, only one exchanged with the team-mate."""
+
+    def register(hook: Callable[[Marker, Dealings, Any], None]) -> Hook:
+        @wraps(hook)
+        def in_a_team(m: Marker, moment: Any) -> None:
+            mate = m.facts.dealings
+            if mate and (not isinstance(moment, e.Bell | Heard | c.Say) or mate.station in _party(moment)):
+                hook(m, mate, moment)
+
+        return on(*triggers)(in_a_team)
+
+    return register
+
+
+def _lines(m: Marker, mate: Dealings) -> tuple[Section, Section]:
+    return m.layout.section_from(mate.station), m.layout.section_to(mate.station)
+
+
+def _coming(m: Marker, mate: Dealings) -> TrainFacts | None:
+    """The train that a bell from the station in rear is about. It may be rung before the train enters."""
+    inward = m.section(_lines(m, mate)[0])
+    return m.facts.trains.get(inward.line_clear_for or inward.train)
+
+
+@with_mate(e.Bell)
+def _bell(m: Marker, mate: Dealings, bell: e.Bell) -> None:
+    ours = bell.sender == m.station.code
+    if bell.code == "1":
+        mate.calling = ours and not bell.acknowledges
+        if not bell.acknowledges and not ours:
+            mate.called_since = mate.called_since or bell.at
+        elif ours and not m.section(_lines(m, mate)[0]).offered:
+            mate.called_since = None
+    elif ours:
+        mate.prompted = mate.prompted and bell.code != "2"
+    elif bell.acknowledges:
+        return
+    elif bell.code == "3" and (train := _coming(m, mate)):
+        announce(m, BlockSignal(mate.station, "entering-received", train.number, optional=True))
+    elif bell.code == "4":
+        mate.unreported = False
+        lift(m, _BLOCKED, mate.station)
+    elif bell.code == "5":
+        _withdrawn(m, mate)
+    elif bell.code == "6":
+        require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
+    elif bell.code in ("6-1", "6-2") and (train := _coming(m, mate)):
+        _doubted(m, train, reported=bell.code == "6-2")
+
+
+@with_mate(heard("is-line-clear"))
+def _called(m: Marker, mate: Dealings, _: Heard) -> None:
+    mate.called_since = mate.called_since or m.facts.now
+
+
+@with_mate(said("wait"), said("which-train"), said("no-such-train"))
+def _enquiry_answered(m: Marker, mate: Dealings, _: c.Say) -> None:
+    m.settle("acknowledge-bell", f"{mate.station} 2")
+
+
+@with_mate(said("ring-the-code"))
+def _waiting_for_the_code(m: Marker, mate: Dealings, _: c.Say) -> None:
+    if not m.owes("acknowledge-bell", f"{mate.station} 2") and not _by_telephone(m, mate):
+        mate.called_since = None
+
+
+def _by_telephone(m: Marker, mate: Dealings) -> bool:
+    return gear.instrument(mate.station) in m.facts.failures
+
+
+@with_mate(heard("ring-the-code"))
+def _prompted(m: Marker, mate: Dealings, _: Heard) -> None:
+    mate.prompted = not _by_telephone(m, mate) and not m.owes("acknowledge-bell", f"{mate.station} 2")
+
+
+@with_mate(heard("train-out"))
+def _reported_out(m: Marker, mate: Dealings, _: Heard) -> None:
+    mate.unreported = False
+
+
+@with_mate(heard("suspend-block"), heard("restored"))
+def _suspended(m: Marker, mate: Dealings, call: Heard) -> None:
+    mate.suspended = call.message.topic == "suspend-block"
+
+
+@with_mate(heard("cancel-line-clear"))
+def _cancelled(m: Marker, mate: Dealings, call: Heard) -> None:
+    outward = m.section(_lines(m, mate)[1])
+    if outward.line_clear_for == call.message.train:
+        outward.line_clear_for = ""
+    elif m.facts.trains[call.message.train].direction == _lines(m, mate)[0].direction:
+        _withdrawn(m, mate)
+
+
+def _withdrawn(m: Marker, mate: Dealings) -> None:
+    inward = m.section(_lines(m, mate)[0])
+    if train := m.facts.trains.get(inward.offered):
+        train.waiting_since = None
+    inward.offered, mate.called_since = "", None
+    m.settle("acknowledge-bell", f"{mate.station} 2")
+
+
+@with_mate(e.InstrumentChanged)
+def _instrument(m: Marker, mate: Dealings, event: e.InstrumentChanged) -> None:
+    """A person need not add a word to what the instrument shows."""
+    section = _lines(m, mate)[1]
+    facts = m.section(section)
+    if event.section != section.name:
+        return
+    if event.position == "line-closed":
+        mate.unreported = False
+    elif event.position == "line-clear" and facts.offered and facts.line_clear_for != facts.offered:
+        facts.line_clear_for, facts.pn, facts.ident = facts.offered, None, None
+        announce(m, LineClearObtained(section, facts.offered))
+        announce(m, BlockSignal(mate.station, "line-clear-obtained", facts.offered))
+
+
+@with_mate(LineClearObtained)
+def _obtained(m: Marker, mate: Dealings, obtained: LineClearObtained) -> None:
+    if obtained.section.neighbour == mate.station:
+        mate.calling = mate.prompted = mate.unreported = False
+
+
+@with_mate(LineClearGiven)
+def _given(m: Marker, mate: Dealings, given: LineClearGiven) -> None:
+    if given.section.neighbour != mate.station:
+        return
+    mate.called_since = None
+    outward = m.section(_lines(m, mate)[1])
+    ours = outward.line_clear_for or (outward.train if mate.unreported else "")
+    if given.section.twin and ours:
+        m.find("team-line-clear-opposed", station=mate.station, train=ours)
+
+
+@with_mate(heard("hold-trains"), heard("obstruction-removed"))
+def _held(m: Marker, mate: Dealings, call: Heard) -> None:
+    lift(m, _BLOCKED, mate.station)
+    if call.message.topic == "hold-trains":
+        require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
+
+
+def _doubted(m: Marker, train: TrainFacts, *, reported: bool) -> None:
+    """Word that comes when the train is already at the Distant may be too late to act on."""
+    if "distant" not in train.passed:
+        m.in_play("train-without-lv-indicator" if reported else "stop-and-examine")
+        trouble = m.trouble("doubted", train.number) or m.begin_trouble("doubted", train.number)
+        keep(trouble.done, "to report", reported or "to report" in trouble.done)
+
+
+@with_mate(heard("stop-and-examine"), heard("mark-missing"))
+def _told_to_stop(m: Marker, mate: Dealings, call: Heard) -> None:
+    _doubted(m, m.facts.trains[call.message.train], reported=call.message.topic == "mark-missing")
+
+
+@on(heard("complete"), heard("incomplete"), heard("examined"))
+def _examined(m: Marker, call: Heard) -> None:
+    mate, number = m.facts.dealings, call.message.train
+    if mate is None or call.sender == mate.station or number not in m.facts.trains:
+        return
+    if call.message.topic != "examined":
+        m.begin_trouble(call.message.topic, number).over = True  # only a note of what was heard
+    trouble = m.trouble("doubted", number)
+    if trouble and not (call.message.topic == "examined" and "to report" in trouble.done):
+        trouble.over = True
+        start_afresh(m, m.facts.trains[number].direction)
+        if "to report" in trouble.done:
+            m.owe("team-report-doubtful", number, IN_GOOD_TIME, train=number, station=mate.station)
+
+
+@with_mate(said("complete"), said("incomplete"))
+def _reported(m: Marker, mate: Dealings, message: c.Say) -> None:
+    train, notes = m.facts.trains.get(message.train), m.facts.troubles
+    if train is None:
+        m.no_cause(message)
+        return
+    short = f"incomplete {train.number}" in notes
+    if message.topic == "incomplete" and not short and train.number not in m.facts.missing_marks:
+        m.no_cause(message)
+    elif message.topic == "complete" and (
+        short or not (train.mark_seen or f"complete {train.number}" in notes)
+    ):
+        m.find("team-complete-unproved", station=mate.station, train=train.number)
+    m.settle("team-report-doubtful", train.number)
+
+
+@with_mate(said("hot-axle"), said("unsafe-gear"))
+def _advised(m: Marker, mate: Dealings, message: c.Say) -> None:
+    if m.trouble("unsafe-seen", message.train):
+        m.settle("unsafe-stop", message.train)
+    elif f"unsafe-seen {message.train}" not in m.facts.troubles:
+        m.no_cause(message)
+
+
+@with_mate(e.HeadPassed)
+def _leaves(m: Marker, mate: Dealings, event: e.HeadPassed) -> None:
+    section = m.enters_block(event)
+    if section is None or event.aspect == "white":
+        return
+    mate.unreported = mate.unreported or section.neighbour == mate.station
+    if trouble := m.trouble("doubted", event.train):
+        trouble.over = True
+        m.find("team-stop-doubtful", train=event.train, station=mate.station)
+
+
+def _directions_held_up(m: Marker, mate: Dealings) -> list[str]:
+    inward, outward = _lines(m, mate)
+    ours, theirs = m.section(outward), m.section(inward)
+    usable = ours.line_clear_for and (ours.position == "line-clear" or ours.ident is not None)
+    asking = bool(ours.offered) and not usable and not mate.prompted
+    waiting = mate.calling or asking or mate.unreported
+    waiting = waiting or any(each.duty == _BLOCKED for each in m.facts.precautions)
+    if not inward.twin:
+        return [outward.direction] * waiting
+    # On a single line, one train that cannot go may leave no room for those of either direction.
+    return [outward.direction, inward.direction] * bool(waiting or theirs.line_clear_for)
+
+
+def allow_for_waiting(m: Marker, now: int) -> None:
+    """Stops the clock of detention for as long as the next move has been the team-mate's."""
+    if mate := m.facts.dealings:
+        for direction in _directions_held_up(m, mate):
+            mate.held_up_at[direction] = now
+            for train in m.facts.trains.values():
+                if train.direction == direction and train.waiting_since is not None:
+                    train.waiting_since = min(train.waiting_since + now - mate.reckoned_to, now)
+        mate.reckoned_to = now
+
+
+def kept_from_working(m: Marker, train: TrainFacts, now: int) -> bool:
+    """Whether the team-mate never sent this train, or kept it here until it was too late to send it on."""
+    mate = m.facts.dealings
+    if mate is None:
+        return False
+    lately = now - _TIME_TO_WORK_A_TRAIN
+    if mate.held_up_at.get(train.direction, lately) > lately:
+        return True
+    if train.direction != _lines(m, mate)[0].direction:
+        return False
+    came = m.facts.troubles.get(f"came {train.number}")
+    return came.since > lately if came else mate.called_since is None or mate.called_since > lately
+
+
+@with_mate(e.TrainEntered)
+def _came(m: Marker, mate: Dealings, event: e.TrainEntered) -> None:
+    if event.direction == _lines(m, mate)[0].direction:
+        m.begin_trouble("came", event.train).over = True  # only a note of the time

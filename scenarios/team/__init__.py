@@ -1,0 +1,1 @@
+"""Team exercises: several people hold posts on one railway. See docs/team-exercises.md."""

@@ -1,0 +1,79 @@
+"""A team-mate may say anything. This is what the grader and the clerk of the SM who hears it are given.
+
+The desk shows the words as they were spoken. A message that makes no sense binds the hearer to nothing.
+"""
+
+from dataclasses import replace
+
+from interlocking import commands as c
+from interlocking import events as e
+from interlocking import gear
+from rulebook.marking import Marker
+from rulebook.situation import Dealings
+from rulebook.zones import ZONES
+
+_OF_THEIR_TRAIN = (
+    "is-line-clear",
+    "train-entering",
+    "no-tail-mark",
+    "stop-and-examine",
+    "hot-axle",
+    "unsafe-gear",
+)
+_OF_OUR_TRAIN = ("line-clear", "train-out", "complete", "incomplete", "reset-counter")
+
+
+def as_understood(m: Marker, event: e.Event) -> e.Event:
+    mate = m.facts.dealings
+    if mate and isinstance(event, e.Acted) and event.post == mate.station:
+        if isinstance(message := event.command, c.Say) and message.to == m.station.code:
+            return replace(event, command=_meaning(m, mate, message))
+    return event
+
+
+def _can_be_meant(m: Marker, mate: Dealings, message: c.Say) -> bool:
+    topic, train = message.topic, m.facts.trains.get(message.train)
+    if topic not in (*_OF_THEIR_TRAIN, *_OF_OUR_TRAIN, "cancel-line-clear"):
+        return True
+    if train is None or topic == "cancel-line-clear":
+        return train is not None
+    inward = m.layout.section_from(mate.station)
+    if (train.direction == inward.direction) != (topic in _OF_THEIR_TRAIN):
+        return False
+    if topic in _OF_OUR_TRAIN:
+        return train.despatched != (topic == "line-clear")
+    if topic == "is-line-clear":
+        return f"came {train.number}" not in m.facts.troubles
+    too_late = topic in ("hot-axle", "unsafe-gear") and "distant" in train.passed
+    return train.let_in and not too_late
+
+
+def _meaning(m: Marker, mate: Dealings, message: c.Say) -> c.Say:
+    if not _can_be_meant(m, mate, message):
+        return c.Say(message.to, "unknown-train")
+    if message.topic == "no-tail-mark":  # from the station in rear, where a gateman's would be from ours
+        return replace(message, topic="mark-missing")
+    if message.topic != "line-clear":
+        return message
+    section = m.layout.section_to(mate.station)
+    if m.section(section).position == "line-clear" and not _unusable(m, mate):
+        shown = replace(message, ident=None)
+        return shown if message.pn else c.Say(message.to, "understood")
+    if not message.pn:
+        return c.Say(message.to, "no-number")
+    # The rest of the railway takes an identification number as the sign of Line Clear by telephone.
+    if message.ident is None and _unusable(m, mate):
+        if "T/369(3b)" in ZONES[m.station.zone].last_stop_authority:
+            return c.Say(message.to, "no-number")
+        return replace(message, ident=message.pn)
+    return message
+
+
+def _unusable(m: Marker, mate: Dealings) -> bool:
+    """Whether Line Clear cannot now be had on the instrument."""
+    section = m.layout.section_to(mate.station)
+    if gear.instrument(mate.station) in (*m.facts.failures, *m.facts.dead):
+        return True
+    return m.section(section).position != "line-clear" and (
+        mate.suspended or section.name in m.facts.occupied
+    )
