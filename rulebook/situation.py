@@ -121,6 +121,8 @@ class Dealings:
     unreported: bool = False  # our last train has not been reported out
     suspended: bool = False  # they have suspended block working
     called_since: int | None = None  # since when they have been trying to get Line Clear from us
+    came: dict[str, int] = field(default_factory=dict)  # their trains, and when each became ours to work
+    found_complete: dict[str, bool] = field(default_factory=dict)  # what the crews of those have told us
     reckoned_to: int = 0
     held_up_at: dict[str, int] = field(default_factory=dict)  # by direction: when they last kept us waiting
 

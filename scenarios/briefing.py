@@ -10,6 +10,19 @@ _GRADED = "Work every train on the Controller's list, and deal with whatever hap
 _FREE = "Nothing is marked. Call up trains and faults as you please."
 
 
+def _team_mates(exercise: Exercise, plan: Plan) -> list[str]:
+    mates = exercise.file.team_mates
+    stations = [key.removeprefix("sm-") for key in mates if key.startswith("sm-")]
+    lines = [f"A team-mate is the Station Master at {code}." for code in stations]
+    if "gateman" in mates:
+        lines.append("A team-mate is the gateman.")
+    if "lp" in mates:
+        lines.append(f"A team-mate is the Loco Pilot of {plan.trains[0].number}.")
+    if exercise.file.post == "lp" and len(stations) > 1:
+        lines.append("Your part ends soon after you leave the first station.")
+    return lines
+
+
 def briefing(exercise: Exercise, plan: Plan, language: str | None = None) -> list[str]:
     weather, kind = plan.weather, exercise.file.post
     sky = "The weather is thick." if weather.visibility < THICK_WEATHER_METRES else "The weather is clear."
@@ -19,8 +32,10 @@ def briefing(exercise: Exercise, plan: Plan, language: str | None = None) -> lis
         _FREE if exercise.file.free else _GRADED,
     ]
     if kind != "sm":
-        who, *rest = post_for(kind).briefing(exercise, plan)
+        post = post_for(kind)
+        who, *rest = (post.team if post.team and exercise.file.team_mates else post).briefing(exercise, plan)
         lines = [who, lines[1], *rest]
+    lines += _team_mates(exercise, plan)
     if weather.fog_safe_devices:
         lines.append(
             "Notice from the Division: every locomotive on this section carries a reliable Fog Safe Device."

@@ -77,10 +77,12 @@ def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
             document.read(Part, *parts)
             continue
         post = post_for(file.post)
-        _check_staged(post, file, (), document)
-        _check_staged(post, case, ("cases", index), document)
+        in_team = post.team if file.team_mates else None
+        if in_team is None:
+            _check_staged(post, file, (), document)
+            _check_staged(post, case, ("cases", index), document)
         trains = (*file.trains, *case.trains)
-        if cause := post.check(document.read(post.settings, *parts), trains, yard):
+        if cause := (in_team or post).check(document.read(post.settings, *parts), trains, yard):
             raise document.error(parts[bool(case.at_post)][0], cause)
 
 
@@ -151,7 +153,7 @@ def general_exercises(station_text: str) -> list[Exercise]:
 @lru_cache(maxsize=128)
 def exercise_from_text(text: str, station_text: str) -> Exercise:
     """Rebuilds an exercise from its stored texts."""
-    file, document = parse_exercise(text, "the exercise")
+    file, document = parse_exercise(text, "the exercise", stored=True)
     yard = _yard(station_text, "the station")
     _check(file, document, yard)
     return Exercise(file, yard, text, station_text)

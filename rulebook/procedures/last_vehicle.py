@@ -150,6 +150,8 @@ def _danger_message(m: Marker, message: c.Say) -> None:
     if case is None:
         if message.topic == "caution-trains" and m.troubled("unsafe-seen", "unsafe-advised", "overdue"):
             return
+        if m.facts.dealings and m.facts.dealings.found_complete.get(message.train) is False:
+            return
         m.find("false-report", what=f"reported {message.train or 'a train'} as passing without its mark")
     elif message.to == c.CONTROL:
         _done(m, case, "no-mark-to-control")

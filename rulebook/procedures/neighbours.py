@@ -186,7 +186,9 @@ def _examined(m: Marker, call: Heard) -> None:
     if mate is None or call.sender == mate.station or number not in m.facts.trains:
         return
     if call.message.topic != "examined":
-        m.begin_trouble(call.message.topic, number).over = True  # only a note of what was heard
+        mate.found_complete[number] = call.message.topic == "complete" and mate.found_complete.get(
+            number, True
+        )
     trouble = m.trouble("doubted", number)
     if trouble and not (call.message.topic == "examined" and "to report" in trouble.done):
         trouble.over = True
@@ -197,16 +199,14 @@ def _examined(m: Marker, call: Heard) -> None:
 
 @with_mate(said("complete"), said("incomplete"))
 def _reported(m: Marker, mate: Dealings, message: c.Say) -> None:
-    train, notes = m.facts.trains.get(message.train), m.facts.troubles
+    train = m.facts.trains.get(message.train)
     if train is None:
         m.no_cause(message)
         return
-    short = f"incomplete {train.number}" in notes
-    if message.topic == "incomplete" and not short and train.number not in m.facts.missing_marks:
+    found = mate.found_complete.get(train.number)
+    if message.topic == "incomplete" and found is not False and train.number not in m.facts.missing_marks:
         m.no_cause(message)
-    elif message.topic == "complete" and (
-        short or not (train.mark_seen or f"complete {train.number}" in notes)
-    ):
+    elif message.topic == "complete" and not (train.mark_seen if found is None else found):
         m.find("team-complete-unproved", station=mate.station, train=train.number)
     m.settle("team-report-doubtful", train.number)
 
@@ -264,11 +264,17 @@ def kept_from_working(m: Marker, train: TrainFacts, now: int) -> bool:
         return True
     if train.direction != _lines(m, mate)[0].direction:
         return False
-    came = m.facts.troubles.get(f"came {train.number}")
-    return came.since > lately if came else mate.called_since is None or mate.called_since > lately
+    ours_since = mate.came.get(train.number, mate.called_since)
+    return ours_since is None or ours_since > lately
 
 
 @with_mate(e.TrainEntered)
 def _came(m: Marker, mate: Dealings, event: e.TrainEntered) -> None:
     if event.direction == _lines(m, mate)[0].direction:
-        m.begin_trouble("came", event.train).over = True  # only a note of the time
+        note_arrival(m, event.train, event.at)
+
+
+def note_arrival(m: Marker, train: str, now: int) -> None:
+    """From now on this train is ours to work."""
+    if m.facts.dealings:
+        m.facts.dealings.came[train] = now

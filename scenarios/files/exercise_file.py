@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field
+from pydantic.json_schema import SkipJsonSchema
 
 from interlocking import gear
 from interlocking.commands import FaultKind, TrainKind
@@ -119,6 +120,8 @@ class ExerciseFile(Part):
     weights: dict[str, Marks] = {}
     local_duties: Annotated[tuple[LocalDutyPart, ...], Field(max_length=20)] = ()
     station_file: Annotated[str, Field(max_length=500_000)] = ""
+    # Never written by an author: in one member's part of a team exercise, the posts of the others.
+    team_mates: SkipJsonSchema[tuple[str, ...]] = ()
 
     def in_language(self, language: str | None) -> "ExerciseFile":
         """With the author's Hindi in place of the English, wherever they wrote any."""
@@ -126,9 +129,13 @@ class ExerciseFile(Part):
         return self.model_copy(update=words) if words else self
 
 
-def parse_exercise(text: str, source: str) -> tuple[ExerciseFile, Document]:
+def parse_exercise(text: str, source: str, *, stored: bool = False) -> tuple[ExerciseFile, Document]:
+    """`stored`: the text was kept with an attempt, and so may be one member's part of a team exercise."""
     document = Document(text, source)
-    return document.read(ExerciseFile), document
+    file = document.read(ExerciseFile)
+    if file.team_mates and not stored:
+        raise document.error(("team_mates",), "one part of a team exercise cannot be played alone")
+    return file, document
 
 
 def check_exercise(file: ExerciseFile, document: Document, yard: Yard) -> None:

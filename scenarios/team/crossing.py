@@ -12,6 +12,7 @@ from interlocking import events as e
 from interlocking import gear, traffic
 from interlocking.motion import position, time_at
 from interlocking.state import TrainState
+from rulebook.procedures.neighbours import note_arrival
 from scenarios.colleagues.crew import LocoPilot
 from scenarios.posts.seat import Seat
 from scenarios.team.state import Crossing
@@ -100,6 +101,7 @@ class Crossings:
             after.caution = before.caution or after.caution
         elif isinstance(before, Seat):
             self.team.relieve(post)
+        note_arrival(receiver.marker, crossing.train, receiver.now)
         after.wake(receiver, "look")
 
     def _part_company(self, crossing: Crossing, sender: YardRun, receiver: YardRun) -> None:

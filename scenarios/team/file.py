@@ -60,8 +60,8 @@ class TeamFile(Part):
     briefing: str = ""
     hindi: HindiPart = HindiPart()
 
-    def as_seen_from(self, codes: tuple[str, ...], station: str) -> str:
-        """The text of an ordinary exercise for one station. One seed draws the same trains at each."""
+    def as_seen_from(self, codes: tuple[str, ...], station: str, post: PostPart | None = None) -> str:
+        """One member's part, as an ordinary exercise's text. One seed draws the same trains for each."""
 
         def own(part: TeamFile | TeamCase) -> dict[str, Any]:
             told = part.model_dump(exclude={"stations", "posts"}, exclude_defaults=True)
@@ -75,4 +75,7 @@ class TeamFile(Part):
             return told
 
         whole = own(self) | {"station": station, "cases": [own(case) for case in self.cases]}
+        keys = [*(f"sm-{code}" for code in codes), *(each.post for each in self.posts)]
+        keys.remove(post.post if post else f"sm-{station}")
+        whole |= {"team_mates": keys} | (post.model_dump(exclude={"at"}) if post else {})
         return json.dumps(whole, ensure_ascii=False, indent=1) + "\n"  # JSON is YAML

@@ -43,7 +43,7 @@ def _can_be_meant(m: Marker, mate: Dealings, message: c.Say) -> bool:
     if topic in _OF_OUR_TRAIN:
         return train.despatched != (topic == "line-clear")
     if topic == "is-line-clear":
-        return f"came {train.number}" not in m.facts.troubles
+        return train.number not in mate.came
     too_late = topic in ("hot-axle", "unsafe-gear") and "distant" in train.passed
     return train.let_in and not too_late
 

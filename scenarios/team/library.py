@@ -1,7 +1,6 @@
 """Finds team exercises, and checks that their stations fit together."""
 
-import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -80,16 +79,6 @@ def _check_places(file: TeamFile, document: Document, codes: tuple[str, ...]) ->
                     raise document.error((*where, key, index), "runaway vehicles need a single station")
 
 
-def _seated(part: PostPart, at_station: Exercise, document: Document, index: int) -> TeamPost:
-    post, file = post_for(part.post), at_station.file
-    if cause := post.check_team(part.at_post, file.trains, at_station.yard):
-        raise document.error(("posts", index), cause)
-    own = {"post": part.post, "at_post": part.at_post}
-    text = json.dumps(json.loads(at_station.text) | own, ensure_ascii=False, indent=1) + "\n"
-    exercise = replace(at_station, file=file.model_copy(update=own), text=text)
-    return TeamPost(part.post, part.post, at_station.yard.station.code, post.title, exercise)
-
-
 def _check_seats(file: TeamFile, document: Document, yards: list[Yard]) -> None:
     kinds = [part.post for part in file.posts]
     if len(set(kinds)) < len(kinds) or len(kinds) + len(yards) < 2:
@@ -100,14 +89,9 @@ def _check_seats(file: TeamFile, document: Document, yards: list[Yard]) -> None:
         if part.post == "lp" and len(yards) > 1:
             here, there = yards[::-1] if part.at == yards[1].station.code else yards
             way = here.layout.section_to(there.station.code).direction
-            name = part.at_post.get("train", file.trains[0].name)
-            if not any(train.name == name and train.direction == way for train in file.trains):
-                cause = f"the Loco Pilot's train must run {way}, so that it reaches this station first"
+            if file.trains[0].direction != way:
+                cause = f"the Loco Pilot's train, the first, must run {way}, to reach this station first"
                 raise document.error(("posts", index), cause)
-            if part.at_post.get("until") == "ahead":
-                raise document.error(
-                    ("posts", index), "the Loco Pilot is relieved short of the other station"
-                )
 
 
 @lru_cache(maxsize=32)
@@ -122,15 +106,19 @@ def team_from_text(text: str, station_texts: tuple[str, ...], source: str = "the
         raise document.error(("stations",), cause)
     _check_places(file, document, codes)
     _check_seats(file, document, yards)
-    at: dict[str, Exercise] = {}
-    for code, station_text in zip(codes, station_texts, strict=True):
+
+    def part_of(code: str, post: PostPart | None = None) -> Exercise:
         try:
-            at[code] = library.exercise_from_text(file.as_seen_from(codes, code), station_text)
+            own = file.as_seen_from(codes, code, post)
+            return library.exercise_from_text(own, station_texts[codes.index(code)])
         except FileError as error:
             raise FileError(source, None, f"at {code}, {error.cause}") from None
-    masters = [TeamPost(f"sm-{code}", "sm", code, f"Station Master, {code}", at[code]) for code in codes]
-    others = [_seated(part, at[part.at or codes[0]], document, i) for i, part in enumerate(file.posts)]
-    return TeamExercise(file, text, station_texts, (*masters, *others))
+
+    posts = [TeamPost(f"sm-{code}", "sm", code, f"Station Master, {code}", part_of(code)) for code in codes]
+    for part in file.posts:
+        code = part.at or codes[0]
+        posts.append(TeamPost(part.post, part.post, code, post_for(part.post).title, part_of(code, part)))
+    return TeamExercise(file, text, station_texts, tuple(posts))
 
 
 def _built_in(kind: str) -> dict[str, Path]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking.refusals import Reason, Refusal, RefusedError
+from rulebook.lp_post.sheet import CabSheet
 from scenarios import codec, directions, snapshot  # noqa: F401  (it registers the yards' saved classes)
 from scenarios.colleagues import director
 from scenarios.colleagues.station_master import SECONDS_AN_ACTION
@@ -17,7 +18,7 @@ from scenarios.team.library import TeamExercise
 from scenarios.team.link import Link
 from scenarios.team.state import Holder, TeamMember, TeamProgress
 from scenarios.team.view import PostView
-from scenarios.team.yard import YardRun, open_yard, own_books
+from scenarios.team.yard import YardRun, open_yard
 
 codec.register(state, yard_module)
 
@@ -47,8 +48,9 @@ class TeamRun:
             yards[post.station] = open_yard(post.exercise, seed, mate)
             members[post.key] = TeamMember(post.key, post.station)
         for post in exercise.posts[len(masters) :]:
-            at, plan = yards[post.station], own_books(yards[post.station].plan, post.kind)
-            seat, *helpers = post_for(post.kind).join(post.exercise, plan, post.exercise.file.at_post)
+            at, in_team = yards[post.station], post_for(post.kind).team
+            assert in_team
+            seat, *helpers = in_team.cast(post.exercise, at.plan)
             seat.coached = True  # so that the stand-in can take over at any moment
             at.colleagues.update({each.post: each for each in (seat, *helpers)})
             members[post.key] = TeamMember(post.key, seat.post)
@@ -64,9 +66,8 @@ class TeamRun:
             yard.perform_here(c.CONTROL, yard.plan.weather)
             for fault in yard.plan.faults:
                 yard.perform(c.MAINTAINER, c.SetFault(fault.signal, fault.fault))
-            seats = {view.post: view for view in self.views.values() if view.yard is yard}
             for colleague in list(yard.progress.colleagues.values()):
-                colleague.begin(seats.get(colleague.post, yard))
+                colleague.begin(yard)
         for view in self.views.values():
             view.member.left_at, view.member.thinks_at = self.now, self.now + SECONDS_AN_ACTION
             view.ledger.pass_time(self.now)  # a post may open its sheet only now
@@ -112,6 +113,8 @@ class TeamRun:
     def relieve(self, post: str) -> None:
         """A Loco Pilot's part is over when the train goes on towards the other station."""
         view = next(view for view in self.views.values() if view.post == post)
+        if isinstance(view.sheet, CabSheet) and view.sheet.done_at is None:
+            view.sheet.done_at = self.now
         view.member.relieved = verdicts.close_sheet(view, cut_short=False)
 
     def act(self, key: str, command: c.Command) -> Refusal | None:
@@ -188,7 +191,7 @@ class TeamRun:
                 yard.railway.advance_to(moment)
             self.settle()
             while not self.ended and any(yard.take_cue() for yard in self.yards.values()):
-                self.settle()
+                self.settle(stirred=True)
             for view in self._simulated():
                 if not self.ended and view.member.thinks_at <= self.now:
                     self._think(view)
@@ -225,9 +228,8 @@ class TeamRun:
             with absence.marking(view):
                 view.ledger.pass_time(self.now)
 
-    def settle(self) -> None:
+    def settle(self, *, stirred: bool = False) -> None:
         """Lets graders and colleagues take in what has just happened, in every yard, and what comes of it."""
-        stirred = False
         while True:
             if self.link:
                 self.link.keep_in_step()

@@ -10,6 +10,7 @@ from rulebook.findings import Finding, Result, judge
 from rulebook.grader import Grader
 from rulebook.procedures.conduct import ACCIDENTS
 from rulebook.procedures.neighbours import allow_for_waiting, kept_from_working
+from rulebook.procedures.team_mates import kept_waiting
 from scenarios.team.absence import marking
 from scenarios.team.state import Outcome, TeamMember, Verdict
 from scenarios.team.view import PostView
@@ -32,11 +33,13 @@ def share_of(member: TeamMember) -> int:
 
 
 def _excused(view: PostView, *, cut_short: bool) -> list[str]:
-    m, excused = view.yard.marker, []
+    m, link, excused = view.yard.marker, view.team.link, []
     for planned in view.plan.trains:
         train = m.facts.trains[planned.number]
         never_due = planned.after in excused and not train.let_in
-        if not train.despatched and (cut_short or never_due or kept_from_working(m, train, view.now)):
+        held_up = kept_from_working(m, train, view.now) or kept_waiting(m, train)
+        still_theirs = link is not None and link.trains.follows(view.yard, train.number)
+        if not train.despatched and (cut_short or never_due or held_up or still_theirs):
             excused.append(train.number)
     return excused
 
@@ -80,7 +83,7 @@ def _to_blame(team: "TeamRun", accident: e.Accident, station: str) -> list[PostV
     trains = [accident.train, *(number.partition("/")[0] for number in there)]
     views = list(team.views.values())
     local = [view for view in views if view.yard.code == station]
-    seats = [view for view in local if view.seat and view.seat.answers_for(accident)]
+    seats = [view for view in local if view.seat and view.sheet.accident]
     blamed = [view for view in views if _answers_for(view, accident, trains)]
     blamed += [view for view in seats if view.member.holder != "stand-in" and not view.member.relieved]
     if not blamed and not seats and accident.kind in ("derailment", "points-moved-under-train"):
@@ -105,7 +108,8 @@ def _shortfall(view: PostView, result: Result, share: int) -> str:
     missed = set(member.stood_in.procedures) & set(view.exercise.file.procedures) - set(result.procedures)
     if missed or set(member.stood_in.vital) - set(member.own.vital):
         return "Not assessed: the stand-in dealt with a vital part of this exercise while you were away."
-    if 2 * result.done <= result.of or (view.seat and not view.seat.tested(view)):
+    whole = result.of if view.kind == "lp" else len(view.plan.trains)
+    if 2 * result.done <= whole or (view.seat and not view.seat.tested(view)):
         return "Not assessed: too little of the work reached your post before the exercise ended."
     return ""
 

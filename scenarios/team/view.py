@@ -11,14 +11,13 @@ from rulebook.ledger import Ledger
 from scenarios import directions
 from scenarios.files.script import knows
 from scenarios.messages import TOPICS
-from scenarios.plan import Plan
 from scenarios.posts.seat import Seat
 from scenarios.replies import REPLIES, TEAM_TOPICS
 from scenarios.runner import Run
 from scenarios.station_master.desk import Desk
 from scenarios.team.library import TeamPost
 from scenarios.team.state import TeamMember, Verdict
-from scenarios.team.yard import YardRun, own_books
+from scenarios.team.yard import YardRun
 from scenarios.topic import Topic
 
 if TYPE_CHECKING:
@@ -41,16 +40,8 @@ class _LinkedDesk(Desk):
 class PostView(Run):
     def __init__(self, team: "TeamRun", held: TeamPost, member: TeamMember) -> None:
         self.team, self.kind, self.member, self.yard = team, held.kind, member, team.yards[held.station]
-        self._own_plan: Plan | None = None
         super().__init__(held.exercise, self.yard.progress)
         self.railway, self.post = self.yard.railway, member.post
-
-    @property
-    def plan(self) -> Plan:
-        if self.kind == "sm":
-            return self.progress.plan
-        self._own_plan = self._own_plan or own_books(self.yard.plan, self.kind)
-        return self._own_plan
 
     @property
     def seat(self) -> Seat | None:

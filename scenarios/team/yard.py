@@ -55,18 +55,22 @@ class MatesPlace(Colleague):
         if train is None or planned is None or planned.origin != self.post or train.moving:
             return
         if asked and not train.complete:  # its guard is out of earshot
-            self.tell_as_crew(stage, number)
+            self._walk_the_train(stage, number)
         elif message.topic in ("complete", "incomplete") and sender in (
             c.guard(number),
             c.loco_pilot(number),
         ):
-            if not train.complete and not self.recovering:
+            if not train.complete and not self.recovering and self._left_behind(stage):
                 self.recovering = number
                 stage.later(_RELIEF, self.post, "relief")
             if train.tail != "flashing-lamp":
                 stage.later(1, sender, c.Rejoin(number, "flashing-lamp"))
 
-    def tell_as_crew(self, stage: Stage, number: str) -> None:
+    def _left_behind(self, stage: Stage) -> bool:
+        section = stage.railway.layout.section_from(self.post)
+        return stage.railway.state.shown[section.name] or stage.railway.state.vehicles[section.name] > 0
+
+    def _walk_the_train(self, stage: Stage, number: str) -> None:
         report = c.Say(stage.railway.station.code, "incomplete", number)
         stage.later(_TO_WALK_THE_TRAIN, c.loco_pilot(number), report)
 
@@ -74,7 +78,7 @@ class MatesPlace(Colleague):
         if cue != "relief":
             return
         section, ours = stage.railway.layout.section_from(self.post), stage.railway.station.code
-        if stage.railway.state.shown[section.name] or not section.counted:
+        if self._left_behind(stage):
             stage.perform(c.CONTROL, c.ClearSection(section.name))
             stage.perform(c.CONTROL, c.Say(ours, "section-cleared", self.recovering, pn=self.number(stage)))
         self.recovering = ""
