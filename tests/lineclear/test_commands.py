@@ -1,65 +1,13 @@
 """The `lineclear` command, run as a user runs it."""
 
 import json
-import os
 import re
 import shutil
-import socket
-import sqlite3
-import subprocess
 import sys
-import time
-import urllib.request
-from contextlib import closing, contextmanager
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
-
-
-class Site:
-    def __init__(self, folder):
-        self.folder, self.home = folder, folder / "site"
-        self.environment = os.environ | {
-            "LINECLEAR_HOME": str(self.home),
-            "DJANGO_SETTINGS_MODULE": "lineclear.settings",
-            "DATABASE_URL": "",
-            "PYTHONPATH": str(ROOT),
-        }
-
-    def run(self, *arguments, **environment):
-        command = [sys.executable, ROOT / "manage.py", *arguments]
-        options = {"capture_output": True, "encoding": "utf-8", "timeout": 120, "check": False}
-        return subprocess.run(command, env=self.environment | environment, cwd=self.folder, **options)
-
-    def refusal(self, *arguments, **environment):
-        result = self.run(*arguments, **environment)
-        assert (result.returncode, result.stdout, "Traceback" in result.stderr) == (2, "", False), (
-            result.stderr
-        )
-        return result.stderr
-
-    def load(self, kind, text):
-        (self.folder / f"{kind}.csv").write_text(text, encoding="utf-8")
-        return json.loads(self.run("import", kind, f"{kind}.csv", "--json").stdout)
-
-    @contextmanager
-    def running(self, *command):
-        with subprocess.Popen(
-            command, env=self.environment, cwd=self.folder, stdout=subprocess.PIPE, text=True
-        ) as process:
-            try:
-                yield process
-            finally:
-                process.terminate()
-
-    def serving(self, *arguments):
-        return self.running(sys.executable, ROOT / "manage.py", "serve", "--port", "0", *arguments)
-
-    def count(self, table):
-        with closing(sqlite3.connect(self.home / "site.sqlite3")) as database:
-            return database.execute(f"SELECT count(*) FROM training_{table}").fetchone()[0]
+from tests.operations.sites import Site, eventually, fetch, free_port
 
 
 @pytest.fixture(scope="module")
@@ -73,18 +21,6 @@ def fresh(tmp_path_factory):
 def site(fresh, tmp_path):
     shutil.copytree(fresh.home, tmp_path / "site")
     return Site(tmp_path)
-
-
-def fetch(address):
-    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address, timeout=30) as response:
-        return response.read()
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 60
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.1)
-    return condition()
 
 
 def test_bad_input_gives_status_2_and_its_cause_and_makes_no_site(tmp_path):
@@ -146,8 +82,7 @@ def test_a_demo_site_serves_samples_runs_the_daily_task_and_never_turns_real(sit
 def test_the_daily_task_through_redis_and_a_real_worker(site, unavailable):
     if not shutil.which("redis-server"):
         unavailable("redis-server is not on the PATH")
-    with socket.create_server(("127.0.0.1", 0)) as spare:
-        port = str(spare.getsockname()[1])
+    port = str(free_port())
     site.load("stations", "code,name,zone\nAAA,Alpha,SCR")
     site.load("staff", "staff_no,name,designation,headquarters\n007,Test,SM,AAA")
     site.environment["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"

@@ -12,8 +12,14 @@ from django.utils import timezone
 
 from lineclear.backups import BackupError, archive, restoring
 
-# What people put into a site that has no account yet, from the command line.
-_IMPORTED = ("training_user", "training_station", "training_section", "library_book")
+# An account, or whatever the command line can import into a site that has none yet.
+_RECORDS = {
+    "training_user": "",
+    "training_station": "",
+    "training_section": "",
+    "library_book": "",
+    "questions_question": "WHERE origin NOT IN ('shipped', 'generated')",
+}
 
 
 class Command(BaseCommand):
@@ -56,8 +62,8 @@ def _holds_records() -> bool:
         return False
     try:
         with connection.cursor() as cursor:
-            for table in set(_IMPORTED) & set(connection.introspection.table_names(cursor)):
-                cursor.execute(f"SELECT 1 FROM {table} LIMIT 1")
+            for table in _RECORDS.keys() & set(connection.introspection.table_names(cursor)):
+                cursor.execute(f"SELECT 1 FROM {table} {_RECORDS[table]} LIMIT 1")
                 if cursor.fetchone():
                     return True
     except DatabaseError:
