@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from interlocking.commands import Say
-from interlocking.events import Acted, Event
+from interlocking.events import Acted, Event, HeadPassed, TailPassed
 from interlocking.station import Direction
 from interlocking.world import Yard
 from rulebook import procedures  # noqa: F401  (importing the procedures hangs their hooks)
 from rulebook.findings import Finding, Result
 from rulebook.marking import HOOKS, Marker, announce, by_others, heard, said
 from rulebook.moments import Ended, Heard
+from rulebook.procedures.team_mates import train_moves
 from rulebook.situation import SectionFacts, Situation, TrainFacts
 
 
@@ -51,6 +52,8 @@ class Grader:
                 self.pass_time(event.at)
             if type(event) is Acted:
                 self._acted(event)
+            elif type(event) is HeadPassed or type(event) is TailPassed:
+                train_moves(self._marker, event)
             else:
                 announce(self._marker, event)
 

@@ -39,6 +39,9 @@ class TrainFacts:
     without_line_clear: bool = False  # it was sent to us with every communication down
     awaits_gateman: bool = False  # a person at the gate has been told of it, and has not yet answered
     awaits_pilot: bool = False  # a person drives it, and has the road
+    driven_by_person: bool = False
+    may_pass: list[str] = field(default_factory=list)  # the signals that it has authority to pass at ON
+    ran_away: bool = False  # and it passed another, so where it goes is not the SM's doing
 
 
 @dataclass(slots=True)

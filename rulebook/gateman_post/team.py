@@ -72,6 +72,13 @@ def _road(m: GateMarker, event: ge.GateRoadChanged) -> None:
         _awaits(m, "word", still=False)
 
 
+@on(ge.GateLooked)
+def _looked(m: GateMarker, event: ge.GateLooked) -> None:
+    """A train under caution may be in sight for minutes before he hears it."""
+    if m.facts.in_team and event.train:
+        m.met("road-kept-waiting")
+
+
 @on(e.ControlChanged)
 def _key(m: GateMarker, event: e.ControlChanged) -> None:
     ours = any((gate.name, gate.control) == (m.facts.gate, event.control) for gate in m.station.gates)

@@ -75,7 +75,7 @@ def _crew(m: GateMarker, crew: g.GateCrew) -> None:
         m.met("train-not-reported", crew.train)
     else:
         troubled = m.obstructed or m.knows("wire") or m.facts.rolling or _by_hand_signal(m)
-        troubled = troubled or crew.train in m.facts.to_stop or m.unwarned(crew.train)
+        troubled = troubled or bool(m.facts.to_stop) or m.unwarned(crew.train)
         if m.facts.secured and not (troubled or train.checked or train.passing or _signalling(m)):
             m.breach("needless-stop", train=crew.train)
         train.checked = True
@@ -98,8 +98,10 @@ def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
     if _by_hand_signal(m) and not train.waved_on and not m.showing_green:
         m.breach("no-green", train=event.train)
     green = m.showing_green and (m.out_of_order or m.cut_off or train.checked or train.waved_on)
+    if facts.in_team and any(other.checked for other in m.expected().values()):
+        green = m.showing_green  # for a train on the other line, which is slow to start
     ready = facts.hand == ("white-lamp" if facts.night else "furled")
-    if train.watched_head and not (ready or green or _signalling(m) or event.train in facts.to_stop):
+    if train.watched_head and not (ready or green or _signalling(m) or facts.to_stop):
         m.breach("posture", train=event.train)
 
 
@@ -192,11 +194,7 @@ def _gone(m: GateMarker, event: ge.GateTrainGone) -> None:
         _no_mark(m, number)  # not having looked is no defence
     if train.sign is None:
         in_order = train.watched_tail and number not in m.facts.in_doubt and not m.obstructed
-        if (
-            in_order
-            and number not in m.facts.to_stop
-            and any(each.startswith(("red", "wave")) for each in train.shown)
-        ):
+        if in_order and not m.facts.to_stop and any(each.startswith(("red", "wave")) for each in train.shown):
             m.breach("false-alarm", train=number)
         return
     night, shown = m.facts.night, train.shown

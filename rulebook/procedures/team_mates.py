@@ -3,13 +3,18 @@
 Only what such a person's post gives rise to marks a train as awaiting them, so an SM alone is graded as ever.
 """
 
+from interlocking import events as e
+from interlocking.commands import Say, loco_pilot
 from interlocking.gateman_post.commands import GateAdvise
 from interlocking.gateman_post.events import GateCalled, GateRoadChanged
 from interlocking.lp_post.commands import CabGivenRoad
-from rulebook.marking import Marker, by_others, heard, on
+from interlocking.lp_post.events import CabHanded
+from rulebook.marking import Marker, announce, by_others, heard, on, said
 from rulebook.moments import Heard
 from rulebook.procedures.conduct import charge_detention, start_afresh
 from rulebook.situation import TrainFacts
+
+_AT_THE_STATION = ("home", "starter", "advanced")
 
 
 @on(by_others(GateAdvise))
@@ -40,8 +45,46 @@ def _gateman_is_ready(m: Marker, event: GateCalled | GateRoadChanged) -> None:
 
 @on(by_others(CabGivenRoad))
 def _road_given(m: Marker, given: CabGivenRoad) -> None:
-    charge_detention(m, m.facts.trains[given.train])
-    m.facts.trains[given.train].awaits_pilot = True
+    train = m.facts.trains[given.train]
+    charge_detention(m, train)
+    train.awaits_pilot = train.driven_by_person = True
+
+
+def _authorised(m: Marker, number: str, *signals: str) -> None:
+    if (train := m.facts.trains.get(number)) and train.driven_by_person:
+        train.may_pass += signals
+
+
+@on(CabHanded)
+def _on_paper(m: Marker, handed: CabHanded) -> None:
+    _authorised(m, handed.paper.train, *handed.paper.signals)
+
+
+@on(said("pass-home"), said("pass-ib"))
+def _by_telephone(m: Marker, message: Say) -> None:
+    _authorised(m, message.to.removeprefix(loco_pilot("")), message.gear)
+
+
+@on(e.Started)
+def _restarted(m: Marker, event: e.Started) -> None:
+    train = m.facts.trains.get(event.train)
+    if train and train.ran_away and any(form.form == "Restart memo" for form in train.forms):
+        train.ran_away = False
+
+
+def train_moves(m: Marker, event: e.HeadPassed | e.TailPassed) -> None:
+    """Notes the movement. Nothing is held against the SM for one that a person made without authority."""
+    facts, train = m.facts, m.facts.trains.get(event.train)
+    if train and train.driven_by_person and isinstance(event, e.HeadPassed):
+        at_on = event.place in _AT_THE_STATION and event.aspect not in (None, *e.OFF_ASPECTS)
+        train.ran_away = train.ran_away or (at_on and event.name not in train.may_pass)
+    if train is None or not train.ran_away:
+        announce(m, event)
+        return
+    found, owed = len(facts.findings), list(facts.owed)
+    announce(m, event)
+    del facts.findings[found:]
+    facts.owed = [each for each in facts.owed if each in owed]
 
 
 @on(heard("standing"), heard("ready"), heard("overran"))
@@ -57,6 +100,6 @@ def kept_waiting(m: Marker, train: TrainFacts) -> bool:
     return obstructed or any(
         other.direction == train.direction
         and not other.arrived
-        and (other.awaits_gateman or other.awaits_pilot)
+        and (other.awaits_gateman or other.awaits_pilot or other.ran_away)
         for other in m.facts.trains.values()
     )

@@ -70,6 +70,8 @@ def _train_going_by(man: Gateman) -> Steps:
             yield from man.hold("red-flag", "red-lamp", "Something is wrong with this train. Show it red.")
         if sign and "whistle" not in memory.done:
             yield Advice(g.GateAlarm("whistle"), "Whistle, so that the crew looks your way.")
+        if memory.in_team and not train.speed:
+            continue  # it may stand on the crossing for long, while others need him
         if train.engine and train.to_go <= 0 and (train.number in alongside or memory.tails_unseen):
             if view.hand == "none":
                 yield from man.hold("furled", "white-lamp", "Go out and watch the train.")

@@ -93,7 +93,10 @@ class GateFortune(Colleague):
             elif isinstance(word := event.command, g.GateAdvise) and word.word == "close":
                 self._arm(stage, "advised", word.train)
         elif isinstance(event, ge.GateRoadChanged) and event.secured and not lodge.waiting:
-            if self._station_master(stage).kind not in ("normally-closed", "no-telephone"):
+            station = self._station_master(stage)
+            # Cut off, he keeps it closed, and traffic at every closing would give him no rest.
+            resting = isinstance(station, GateTelephone) and station.told_of_telephone
+            if station.kind not in ("normally-closed", "no-telephone") and not resting:
                 stage.later(20, self.post, "traffic")
         elif isinstance(event, ge.GateTrainGone):
             self._arm(stage, "passed", event.train)

@@ -44,6 +44,7 @@ class GateTelephone(Colleague):
     moves: dict[str, GateMove] = field(default_factory=dict)
     ringing: list[g.GateAdvise] = field(default_factory=list)  # while he is away from the gate
     unnumbered: list[str] = field(default_factory=list)  # trains advised without the SM's private number
+    to_stop: list[str] = field(default_factory=list)
     last_passed: str = ""
     rolling: bool = False
     told_of_telephone: bool = False
@@ -77,7 +78,7 @@ class GateTelephone(Colleague):
             case e.Acted(command=g.GateAdvise(by_hand=True)):
                 self.told_of_telephone = True
                 lodge_of(stage.railway).seen.append("telephone")
-            case e.Acted(command=g.GateCrew(train=number, why="red")):
+            case e.Acted(command=g.GateCrew(train=number, why="red")) if number in self.to_stop:
                 self._to_station(stage, "train-stopped", train=number)
             case ge.GateCalled(answered=True):
                 self._from_gate(stage, event)
@@ -124,6 +125,8 @@ class GateTelephone(Colleague):
                 self._to_station(stage, "need-number")
             if lodge_of(stage.railway).road[2]:
                 self._key_sent(stage)
+        elif advice.word == "stop-train" and advice.train not in self.to_stop:
+            self.to_stop.append(advice.train)
         elif advice.word in ("cancelled", "may-open"):
             for number in self._due():
                 if advice.train in ("", number):
@@ -146,7 +149,7 @@ class GateTelephone(Colleague):
     def _from_gate(self, stage: Stage, call: ge.GateCalled) -> None:
         due = [number for number in self._due() if number not in self.unnumbered]
         if call.report == "closed" and call.pn is not None and due:
-            self._assure(stage, due, call.pn)
+            self._assure(stage, [number for number in due if not self.moves[number].assured] or due, call.pn)
         elif call.report == "closed":
             self._to_station(stage, "gate-locked", pn=call.pn)
         elif call.report == "no-tail-mark" and self.last_passed:

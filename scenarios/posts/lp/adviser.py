@@ -246,6 +246,8 @@ def _trouble(driver: Driver) -> Steps | None:
             return _halt(driver, "You have passed a Stop hand signal. Stop at once.", emergency=True)
     if gate and panel.assistant_out == "at-gate" and panel.odometer > gate.at + driver.engine.length + 10:
         return _reopen(driver)
+    if memory.in_team and signal and signal.kind != "distant":
+        return _overran(driver) if _stands_in_the_wrong(driver, signal) else None
     if signal and not signal.off and driver.stood(signal) < 0:
         if signal.kind == "distant":
             if memory.at("stopped") < memory.at("passed distant"):
@@ -261,6 +263,22 @@ def _trouble(driver: Driver) -> Steps | None:
     return None
 
 
+def _stands_in_the_wrong(driver: Driver, signal: CabMark) -> bool:
+    """Whoever was driving passed this signal at ON without authority, and the train is not yet restarted."""
+    memory = driver.memory
+    if signal.off or signal.calling_on or signal.marker or memory.has(f"pass-signal {signal.name}"):
+        return False
+    passed = memory.at(f"passed {signal.key}")
+    if 0 <= memory.at(f"paper {signal.name}") < passed:
+        return False
+    flagged = memory.at("passed flag pointsman") > passed or any(
+        mark.kind == "flag" and mark.hand == "green" for mark in driver.panel.marks
+    )
+    return not (
+        flagged and driver.paper_for(signal, "Restart memo") and driver.paper_for(signal, "T/369(3b)")
+    )
+
+
 def _reopen(driver: Driver) -> Steps:
     yield from _halt(driver, "The train is clear of the gate. Stop for your assistant.")
     if driver.standing:
@@ -270,7 +288,8 @@ def _reopen(driver: Driver) -> Steps:
 def _overran(driver: Driver) -> Steps:
     yield from _halt(driver, "You have passed a signal at ON. Stop at once.", emergency=True)
     why = "Tell the Station Master. Then wait for T/369(3b), a restart memo and a hand signal."
-    yield from _once(driver, c.CabCall(driver.yard.station.code, "passed-at-on"), why)
+    since = driver.memory.at(*(f"passed {kind}" for kind in SIGNALS)) if driver.memory.in_team else 0
+    yield from _once(driver, c.CabCall(driver.yard.station.code, "passed-at-on"), why, since)
 
 
 def _tell_the_guard(driver: Driver, since: int) -> Steps:

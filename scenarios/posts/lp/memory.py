@@ -61,6 +61,8 @@ class CabMemory:
             times["handed"] = event.at
             if self.in_team and "409" in event.paper.form:
                 times["order handed"] = event.at
+            for name in event.paper.signals if self.in_team else ():
+                times.setdefault(f"paper {name}", event.at)
         elif isinstance(event, e.Started):
             times["started"] = event.at
         elif isinstance(event, e.DetonatorsExploded):

@@ -28,6 +28,7 @@ _SHUNTING = ("shunt-forward", "set-back", "stop-shunting")
 class CabTeamStations(CabStations):
     from_desk: list[int] = field(default_factory=list)  # the serial numbers of the desk's papers
     countersigned: bool = False
+    by_telephone: str = ""  # the signal last authorised so
     waiting: bool = False  # the Station Master has been told so
     NOTICES: ClassVar = (*CabStations.NOTICES, e.Started, CabSighted)  # type: ignore[assignment]
 
@@ -54,6 +55,8 @@ class CabTeamStations(CabStations):
                 self.waiting = False
             case CabPassed(mark=mark) if mark.kind in SIGNALS and mark.kind != "distant":
                 self._passed(stage, mark)
+            case CabPassed(mark=CabMark(kind="building")):
+                self.overran = ""  # too far in for the restart at the Home
             case CabHeard(what="at-station"):
                 self._to_desk(stage, "cab-assistant")
             case e.Acted(command=c.Say() as message):
@@ -75,8 +78,8 @@ class CabTeamStations(CabStations):
         return self._has_paper(stage, signal.name) and (signal.last or signal.hand == "green")
 
     def _passed(self, stage: Stage, signal: CabMark) -> None:
-        held = (each.paper for each in kit_of(stage.railway).papers if each.state == "accepted")
-        authorised = signal.calling_on or signal.marker or any(signal.name in each.signals for each in held)
+        named = any(signal.name in each.paper.signals for each in kit_of(stage.railway).papers)
+        authorised = signal.calling_on or signal.marker or named or signal.name == self.by_telephone
         if not signal.off and not authorised:
             self.overran = signal.name
 
@@ -149,6 +152,7 @@ class CabTeamStations(CabStations):
             tell(railway, railway.station.code, "just-go", message.gear)
             self._to_desk(stage, "need-number")
         elif topic in ("pass-home", "pass-ib"):
+            self.by_telephone = message.gear
             tell(railway, railway.station.code, "pass-signal", message.gear, message.pn)
             stage.perform(self.post, cab.CabGivenRoad(self.trip.train))
         elif topic == "examine" and motion_of(railway)[1] == 0:
