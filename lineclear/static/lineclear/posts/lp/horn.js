@@ -2,7 +2,7 @@
 
 import { bang, soundOn } from "../../desk/sound.js";
 
-const BLASTS = { 0: [0.18], "-": [0.7], continuous: [2.2], intermittent: [0.7, 0.7, 0.7] };
+const BLASTS = { 0: [0.18], "-": [0.7], continuous: [2.2], intermittent: [0.7, 0.7, 0.7, 0.7, 0.7] };
 let audio;
 
 export function horn(code) {
