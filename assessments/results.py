@@ -8,6 +8,8 @@ from django.views.decorators.http import require_safe
 
 from assessments.attempts import selectors
 from assessments.attempts.models import Attempt, Mode
+from assessments.exams.selectors import sittings_by
+from assessments.exams.sittings import settle
 from training.accounts.access import role_required, signed_in
 from training.extensions import Role
 
@@ -21,6 +23,7 @@ def _page(request: HttpRequest, attempts: QuerySet[Attempt]) -> object:
 @require_safe
 def my_results(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
+    settle(sittings_by(user))
     attempts = selectors.results_of(user)
     totals = attempts.aggregate(
         finished=Count("pk"),

@@ -214,6 +214,7 @@ CELERY_BEAT_SCHEDULE_FILENAME = str(SITE_HOME / "beat-schedule")
 # Each of these must be safe to run twice: with no Redis they also run whenever `serve` starts.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "daily-records": {"task": "training.tasks.daily", "schedule": crontab(hour=0, minute=1)},
+    "settle-sittings": {"task": "assessments.exams.tasks.settle_sittings", "schedule": crontab()},
     "daily-backup": {"task": "lineclear.backups.tasks.daily_backup", "schedule": crontab(minute=30)},
 }
 

@@ -10,24 +10,40 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.attempts import services
 from assessments.attempts.models import Mode
 from assessments.attempts.selectors import finished_attempt
-from assessments.exercises import AgainForm, on_offer, refuse
+from assessments.exams import overruling
+from assessments.exercises import AgainForm, on_offer, refuse, shut_in_examination
 from assessments.language import shown_in
 from training.accounts.access import signed_in
 
 
 @require_safe
+@shut_in_examination
 def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
     document = shown_in(attempt.debrief.document)
+    aside = overruling.set_aside(attempt)
+    document["critical"] = any(
+        finding["severity"] == "critical"
+        for at, finding in enumerate(document["findings"])
+        if at not in aside
+    )
     # The same slip made again is shown once, with each of its times.
-    alike: dict[tuple[str, str], list[dict[str, Any]]] = {}
+    alike: dict[tuple[str, str, bool], list[dict[str, Any]]] = {}
     for index, finding in enumerate(document["findings"]):
-        alike.setdefault((finding["duty"], finding["did"]), []).append(finding | {"index": index})
-    context = {"attempt": attempt, "document": document, "findings": alike.values(), "key": uuid4()}
+        same = (finding["duty"], finding["did"], index in aside)
+        alike.setdefault(same, []).append(finding | {"index": index, "overruled": index in aside})
+    context: dict[str, Any] = {
+        "attempt": attempt,
+        "document": document,
+        "findings": alike.values(),
+        "key": uuid4(),
+    }
+    context |= overruling.for_debrief(signed_in(request), attempt, document["findings"])
     return render(request, "assessments/debrief.html", context)
 
 
 @require_safe
+@shut_in_examination
 def script(request: HttpRequest, key: UUID, whose: str) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
     name = f"{attempt.exercise}-{attempt.seed}-{whose}.txt"
@@ -39,6 +55,7 @@ def script(request: HttpRequest, key: UUID, whose: str) -> HttpResponse:
 
 
 @require_POST
+@shut_in_examination
 def again(request: HttpRequest, key: UUID) -> HttpResponse:
     """The same seed is always practice, since its debrief has given the answer."""
     user = signed_in(request)

@@ -16,6 +16,7 @@ from django.views.decorators.cache import never_cache
 from training.accounts.access import signed_in, staff_seen_by
 from training.accounts.samples import is_demo_site
 from training.certificates import services
+from training.certificates.evidence import evidence_for
 from training.certificates.services import Action, Holder
 from training.fields import office_names, say
 from training.forms import ReasonForm, RecordForm, form_page, posted
@@ -62,6 +63,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "certificate": certificate,
         "validity": holder.validity(certificate),
+        "evidence": evidence_for(certificate),
         "to_sign": fact and office_names(still_to_sign(fact, holder.today)),
         "endorsements": certificate.endorsements.select_related("entered_by", "struck_by").order_by(
             "on", "pk"
@@ -74,19 +76,25 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "records/certificate.html", context)
 
 
-def issue(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    officer, holder = signed_in(request), Holder(seen_staff(request, pk))
-    if kind not in holder.kinds_for(officer):
-        raise PermissionDenied(_("Only an authorised officer issues a certificate, and never to themselves."))
+def issuing_form(request: HttpRequest, certificate: Certificate) -> "forms.ModelForm[Certificate]":
+    kind = certificate.kind
     particular = {"gateman": ["station"], "pme": ["category"]}.get(
         kind, ["section"] * (kind in FOR_ONE_SECTION)
     )
     fields = ["issued_on", "valid_to", *particular, "number", "course", "place"]
-    certificate = Certificate(staff=holder.staff, kind=kind, issued_on=holder.today)
     form = forms.modelform_factory(Certificate, RecordForm, fields)(posted(request), instance=certificate)
     form.fields["number"].help_text = _("Leave blank for the next in the site’s series.")
     if conditions := CERTIFICATE_KINDS[kind].conditions:
         form.fields["vouched"] = forms.BooleanField(label=say(conditions), label_suffix="")
+    return form
+
+
+def issue(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    officer, holder = signed_in(request), Holder(seen_staff(request, pk))
+    if kind not in holder.kinds_for(officer):
+        raise PermissionDenied(_("Only an authorised officer issues a certificate, and never to themselves."))
+    certificate = Certificate(staff=holder.staff, kind=kind, issued_on=holder.today)
+    form = issuing_form(request, certificate)
     return form_page(
         request,
         form,

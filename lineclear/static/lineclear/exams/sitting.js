@@ -1,0 +1,195 @@
+// The paper: one question at a time, with every question in the page so that it goes on without a connection.
+
+import { byId, embedded, format, html, setText } from "../desk/dom.js";
+import { ask } from "../questions/question.js";
+import { countdown } from "./countdown.js";
+import { tellOf } from "./notices.js";
+import * as outbox from "./outbox.js";
+
+const HEARTBEAT_MS = 15000;
+const RETRY_MS = 2000;
+const TYPING_MS = 700;
+
+const { items, languages, state: opening } = embedded("setup");
+const flagged = new Set(outbox.recall("flagged") ?? []);
+let state = opening;
+let language = document.documentElement.lang;
+let current;
+let seen; // the saved answer from which the question on show was drawn: { revision, writer }
+let trouble = "";
+let [timeUp, submitting, busy, leaving] = [false, false, false, false];
+let [timer, typing] = [null, null];
+
+const savedFor = ({ number }) => state.answers.find((each) => each.number === number) ?? { response: null, revision: 0 };
+const responseTo = (item) => (outbox.waitingFor(item.number) ?? savedFor(item)).response;
+const isDone = (item) => (item.exercise ? state.exercises[item.number] === "ended" : responseTo(item) !== null);
+const otherLanguage = () => languages[(languages.findIndex(([code]) => code === language) + 1) % languages.length];
+
+const buttons = new Map(items.map((item) => [item, html("button", { onclick: () => turnTo(item) }, `${item.number}`)]));
+for (const part of new Set(items.map((item) => item.part))) {
+  byId("palette").append(html("h3", {}, part), html("div", {}, items.filter((item) => item.part === part).map((item) => buttons.get(item))));
+}
+
+function standing(item) {
+  if (outbox.waitingFor(item.number)) return ["unsaved", "warn", gettext("Not saved yet")];
+  if (isDone(item)) return ["answered", "good", gettext("Saved")];
+  return ["", "neutral", item.exercise ? gettext("Not finished") : gettext("Not answered")];
+}
+
+function troubleInWords() {
+  if (trouble === "signed-out") return gettext("You are signed out. Reload the page and sign in: your work is kept.");
+  if (trouble && timeUp) return gettext("The time is up, and the server cannot be reached. The answers that it has will be marked. Keep this page open, and tell the instructor.");
+  if (timeUp) return gettext("The time is up. The paper is being submitted.");
+  if (trouble && submitting) return gettext("The paper is not submitted yet: the server cannot be reached. Keep this page open.");
+  if (trouble && !outbox.isStored()) return gettext("No connection, and this browser cannot keep your answers. Do not reload or close this page.");
+  return trouble && gettext("No connection. Go on answering: your answers are kept on this device and sent when it returns. The time is still running.");
+}
+
+function showStanding() {
+  for (const [item, button] of buttons) {
+    const [name, , words] = standing(item);
+    button.className = `${name} ${flagged.has(item.number) ? "flagged" : ""}`;
+    button.setAttribute("aria-label", `${item.number}: ${words}`);
+    button.setAttribute("aria-current", item === current);
+  }
+  const [, tone, words] = standing(current);
+  byId("saved").className = `badge ${tone}`;
+  setText(byId("saved"), words);
+  const unsaved = outbox.waiting().length;
+  setText(byId("tally"), [
+    format(gettext("Answered: %s of %s."), items.filter(isDone).length, items.length),
+    unsaved ? format(gettext("Not saved yet: %s."), unsaved) : "",
+  ].join(" "));
+  setText(byId("trouble"), troubleInWords());
+  byId("trouble").hidden = !troubleInWords();
+  byId("flag").setAttribute("aria-pressed", flagged.has(current.number));
+  byId("answering").disabled = byId("finish").disabled = timeUp || submitting;
+}
+
+function drawExercise(item) {
+  const stage = state.exercises[item.number];
+  function go() {
+    if (trouble) return;
+    byId("link").action = item.exercise;
+    byId("link").submit();
+  }
+  byId("item").replaceChildren(...(stage === "ended"
+    ? [html("p", { class: "callout" }, gettext("You have finished this exercise. Its marks come with your result."))]
+    : [
+      html("p", {}, gettext("You will work a turn of duty on the simulator, once, with no hints. It needs a connection, and the paper’s time runs on. When it ends you come back here.")),
+      html("p", {}, html("button", { class: "button primary", onclick: go }, stage ? gettext("Back to the exercise") : gettext("Start the exercise"))),
+    ]));
+}
+
+function draw() {
+  const item = current;
+  seen = { ...savedFor(item), writer: outbox.waitingFor(item.number)?.writer };
+  if (item.exercise) drawExercise(item);
+  else ask(byId("item"), item.posed[language], responseTo(item), answer);
+  byId("item").lang = item.exercise ? document.documentElement.lang : language;
+  setText(byId("heading"), format(gettext("Question %s of %s"), item.number, items.length));
+  setText(byId("about"), `${item.part} · ${format(gettext("Marks: %s"), item.marks)}`);
+  byId("clear").hidden = byId("tongue").hidden = !!item.exercise;
+  [byId("tongue").lang, byId("tongue").textContent] = otherLanguage();
+  byId("previous").disabled = item === items[0];
+  byId("next").disabled = item === items.at(-1);
+  showStanding();
+}
+
+function turnTo(item) {
+  current = item;
+  history.replaceState(null, "", `#${item.number}`);
+  draw();
+  byId("heading").focus({ preventScroll: true });
+  scrollTo(0, 0);
+}
+
+function answer(response) {
+  seen.writer = outbox.put(current.number, response, seen.revision);
+  showStanding();
+  if (typeof response !== "string" || clock.left() < 5) sync();
+  else typing ??= setTimeout(() => { typing = null; sync(); }, TYPING_MS);
+}
+
+function take(answered, refused) {
+  const before = state.exercises[current.number];
+  state = answered;
+  clock.set(state.remaining);
+  refused.forEach(tellOf);
+  if (refused.length) submitting = false;
+  const saved = savedFor(current);
+  const changedElsewhere = saved.revision !== seen.revision && saved.writer !== seen.writer && !outbox.waitingFor(current.number);
+  if (changedElsewhere || before !== state.exercises[current.number] || refused.some(({ number }) => number === current.number)) draw();
+  else if (saved.writer === seen.writer) seen.revision = saved.revision;
+}
+
+async function sync() {
+  if (busy || leaving) return; // what waits goes as soon as the call that is out returns
+  busy = true;
+  clearTimeout(timer);
+  const result = await outbox.send(submitting);
+  busy = false;
+  trouble = result.trouble ?? "";
+  if (result.state) take(result.state, result.refused);
+  showStanding();
+  if (state.submitted) {
+    leaving = true;
+    outbox.keep("flagged", null);
+    outbox.keep("refused", result.refused.filter(({ fate }) => fate !== "late"));
+    location.reload();
+    return;
+  }
+  const soon = submitting ? 0 : outbox.waiting().length ? 200 : timeUp ? RETRY_MS : HEARTBEAT_MS;
+  timer = setTimeout(sync, trouble ? RETRY_MS : soon);
+}
+
+function confirmSubmission() {
+  const lines = [
+    [gettext("Not answered: %s"), (item) => !item.exercise && !isDone(item)],
+    [gettext("Exercises not finished, which fails their part unless the work is done: %s"), (item) => item.exercise && !isDone(item)],
+    [gettext("To look at again: %s"), (item) => flagged.has(item.number)],
+  ].map(([words, test]) => [words, items.filter(test).map((item) => item.number).join(", ")]);
+  byId("left-undone").replaceChildren(...lines.filter(([, numbers]) => numbers).map(([words, numbers]) => html("li", {}, format(words, numbers))));
+  byId("confirm").showModal();
+}
+
+function switchLanguage() {
+  [language] = otherLanguage();
+  draw();
+}
+
+const on = (id, listener) => byId(id).addEventListener("click", listener);
+on("previous", () => turnTo(items[items.indexOf(current) - 1]));
+on("next", () => turnTo(items[items.indexOf(current) + 1]));
+on("clear", () => { answer(null); draw(); });
+on("tongue", switchLanguage);
+on("finish", confirmSubmission);
+on("submit", () => { submitting = true; showStanding(); sync(); });
+on("flag", () => {
+  if (!flagged.delete(current.number)) flagged.add(current.number);
+  outbox.keep("flagged", [...flagged]);
+  showStanding();
+});
+// The header's switch loads the page again, which must not be tried without a connection.
+document.querySelector(".language-switch").addEventListener("submit", (event) => {
+  event.target.elements.next.value = location.pathname + location.hash;
+  if (!trouble && navigator.onLine) return;
+  event.preventDefault();
+  switchLanguage();
+});
+addEventListener("beforeunload", (event) => {
+  if (!leaving && (trouble === "no-answer" || !outbox.isStored())) event.preventDefault();
+});
+for (const name of ["online", "offline"]) addEventListener(name, sync);
+document.addEventListener("visibilitychange", sync); // a sleeping phone's stopwatch stands still
+
+current = items.find((item) => `#${item.number}` === location.hash) ?? items[0];
+const clock = countdown(byId("clock"), (up) => {
+  timeUp = up;
+  byId("confirm").close();
+  showStanding();
+  sync();
+});
+draw();
+clock.set(state.remaining, performance.getEntriesByType("navigation")[0]?.responseStart);
+sync();
