@@ -48,7 +48,7 @@ def for_scoring(items: QuerySet[Item]) -> QuerySet[Item]:
 
 
 def is_void(item: Item, keys: Keys) -> bool:
-    return item.version_id in keys and keys[item.version_id] is None
+    return item.version_id is not None and keys.get(item.version_id, True) is None
 
 
 def key_for(item: Item, keys: Keys) -> tuple[Content, Layout]:

@@ -52,7 +52,7 @@ def _xlsx(title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], date
 
     def cell(value: Any, bold: bool = False) -> Any:
         if isinstance(value, Decimal):
-            figure = WriteOnlyCell(sheet, value)
+            figure = WriteOnlyCell(sheet, float(value))
             figure.number_format = "0.00"
             return figure
         value = _plain(value)

@@ -1,5 +1,6 @@
 """An instructor's judgement: written answers, keys and simulator findings."""
 
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
@@ -72,7 +73,7 @@ def ruling(request: HttpRequest, pk: int, version_pk: int) -> HttpResponse:
     }
     choices = {name: key for name, key in (choices | {"void": None}).items() if key != stands}
     chosen = request.GET.get("key", "")
-    context = {
+    context: dict[str, Any] = {
         "paper": paper,
         "version": version,
         "text": version.content.text.said_in(get_language()),

@@ -1,5 +1,7 @@
 """An officer decides on a proposed certificate."""
 
+from typing import Any
+
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -26,7 +28,7 @@ def proposal(request: HttpRequest, pk: int) -> HttpResponse:
     user, found = signed_in(request), _seen(request, pk)
     paper, holder, issued = found.candidate.paper, Holder(found.candidate.user.staff), found.certificate
     in_doubt = proposals.in_doubt().filter(pk=pk).exists()
-    context = {
+    context: dict[str, Any] = {
         "proposal": found,
         "paper": paper,
         "sitting": found.sitting,

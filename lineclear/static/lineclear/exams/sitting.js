@@ -63,7 +63,7 @@ function showStanding() {
   setText(byId("trouble"), troubleInWords());
   byId("trouble").hidden = !troubleInWords();
   byId("flag").setAttribute("aria-pressed", flagged.has(current.number));
-  byId("answering").disabled = byId("finish").disabled = timeUp || submitting;
+  byId("answering").disabled = byId("finish").disabled = byId("last").disabled = timeUp || submitting;
 }
 
 function drawExercise(item) {
@@ -92,7 +92,8 @@ function draw() {
   byId("clear").hidden = byId("tongue").hidden = !!item.exercise;
   [byId("tongue").lang, byId("tongue").textContent] = otherLanguage();
   byId("previous").disabled = item === items[0];
-  byId("next").disabled = item === items.at(-1);
+  byId("next").hidden = item === items.at(-1);
+  byId("last").hidden = item !== items.at(-1);
   showStanding();
 }
 
@@ -146,7 +147,7 @@ async function sync() {
 function confirmSubmission() {
   const lines = [
     [gettext("Not answered: %s"), (item) => !item.exercise && !isDone(item)],
-    [gettext("Exercises not finished, which fails their part unless the work is done: %s"), (item) => item.exercise && !isDone(item)],
+    [gettext("Exercises not finished, to be marked as they stand: %s"), (item) => item.exercise && !isDone(item)],
     [gettext("To look at again: %s"), (item) => flagged.has(item.number)],
   ].map(([words, test]) => [words, items.filter(test).map((item) => item.number).join(", ")]);
   byId("left-undone").replaceChildren(...lines.filter(([, numbers]) => numbers).map(([words, numbers]) => html("li", {}, format(words, numbers))));
@@ -164,6 +165,7 @@ on("next", () => turnTo(items[items.indexOf(current) + 1]));
 on("clear", () => { answer(null); draw(); });
 on("tongue", switchLanguage);
 on("finish", confirmSubmission);
+on("last", confirmSubmission);
 on("submit", () => { submitting = true; showStanding(); sync(); });
 on("flag", () => {
   if (!flagged.delete(current.number)) flagged.add(current.number);
