@@ -22,10 +22,12 @@ from training.accounts.access import may_see_results, people_whose_results_are_s
 from training.accounts.models import Role, User
 
 __all__ = [
+    "CommandOption",
     "NavigationEntry",
     "Role",
     "TimelineEntry",
     "demo_makers",
+    "exporter_options",
     "exporters",
     "importer_options",
     "importers",
@@ -66,12 +68,23 @@ class TimelineEntry:
     tone: Literal["good", "bad", "neutral"] = "neutral"
 
 
+@dataclass(frozen=True)
+class CommandOption:
+    """An option of `import` or `export` that is a flag, or that may be given several times."""
+
+    help: str
+    action: Literal["store_true", "append"]
+
+
+CommandOptions = Mapping[str, str | CommandOption]
 Importer = Callable[Concatenate[Path, bool, ...], Mapping[str, int]]
+Exporter = Callable[Concatenate[Path, ...], int]
 
 _navigation: dict[str, NavigationEntry] = {}
 _importers: dict[str, Importer] = {}
-_importer_options: dict[str, Mapping[str, str]] = {}
-_exporters: dict[str, Callable[[Path], int]] = {}
+_importer_options: dict[str, CommandOptions] = {}
+_exporters: dict[str, Exporter] = {}
+_exporter_options: dict[str, CommandOptions] = {}
 _demos: dict[Callable[[], None], int] = {}
 _setups: dict[Callable[[], object], int] = {}
 _landings: dict[str, str] = {}
@@ -110,7 +123,7 @@ def register_timeline(source: Callable[[User], Iterable[TimelineEntry]]) -> None
         _timelines.append(source)
 
 
-def register_importer(kind: str, importer: Importer, options: Mapping[str, str] | None = None) -> None:
+def register_importer(kind: str, importer: Importer, options: CommandOptions | None = None) -> None:
     """Make `lineclear import KIND FILE` call `importer(path, dry_run)`.
 
     It imports all or nothing, returns the counts "created", "updated" and "unchanged", and raises
@@ -121,9 +134,13 @@ def register_importer(kind: str, importer: Importer, options: Mapping[str, str] 
     _importer_options[kind] = options or {}
 
 
-def register_exporter(kind: str, exporter: Callable[[Path], int]) -> None:
-    """Make `lineclear export KIND FILE` call `exporter(path)`, which returns how many it wrote."""
+def register_exporter(kind: str, exporter: Exporter, options: CommandOptions | None = None) -> None:
+    """Make `lineclear export KIND FILE` call `exporter(path)`, which returns how many it wrote.
+
+    `options` are as an importer's.
+    """
     _exporters[kind] = exporter
+    _exporter_options[kind] = options or {}
 
 
 def register_demo(make: Callable[[], None], order: int = 50) -> None:
@@ -147,11 +164,15 @@ def demo_makers() -> list[Callable[[], None]]:
     return sorted(_demos, key=_demos.__getitem__)
 
 
-def exporters() -> Mapping[str, Callable[[Path], int]]:
+def exporter_options() -> Mapping[str, CommandOptions]:
+    return _exporter_options
+
+
+def exporters() -> Mapping[str, Exporter]:
     return _exporters
 
 
-def importer_options() -> Mapping[str, Mapping[str, str]]:
+def importer_options() -> Mapping[str, CommandOptions]:
     return _importer_options
 
 

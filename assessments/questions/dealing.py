@@ -13,15 +13,19 @@ from rulebook.library.templatetags.rules import cited_url
 
 # Options that speak of the others as a whole, and options that name others by letter or number.
 _OF_THE_REST = re.compile(
-    r"\b(all|none|both|any|either|neither|one|non|each)\b.{0,24}\b(above|these|them|those|below|correct|true)\b"
+    r"\b(all|none|both|any|either|neither|one|non|each)\b.{0,24}\b"
+    r"(above|these|them|those|below|correct|true|options?|choices?|answers|alternatives|given|listed|foregoing)\b"
     r"|^\W*(all|none|both|neither|(the )?above)\b.{0,12}$|\babove (all|both|two|three)\b"
-    r"|उपरोक्त|उपर्युक्त|इनमें|इन में|ये सभी|यह सभी|ऊपर के|ऊपर दिए|^(सभी|दोनों|कोई नहीं)",
+    r"|उपरोक्त|उपर्युक्त|इनमें|इन में|ये सभी|यह सभी|ऊपर के|ऊपर दिए|विकल्प|^(सभी|दोनों|कोई नहीं)",
     re.I,
 )
 _LABEL = r"\(?(?<![\w/.])(?:[a-f1-6]|i{1,3}|iv|[कखगघ]|ए|बी|सी|डी)(?![\w/\u0900-\u097f])\)?"
 _BY_LABEL = re.compile(
     rf"{_LABEL}\s*(?:,|&|\+|and|n?or|और|एवं|तथा|या|व)\s*{_LABEL}|\b(?:only|options?)\s+{_LABEL}\W*$"
-    rf"|^{_LABEL}\s+only\W*$|(?:केवल|विकल्प)\s+{_LABEL}\W*$",
+    rf"|^{_LABEL}\s+only\W*$|(?:केवल|विकल्प)\s+{_LABEL}(?:\W*$|\s+(?:सही|गलत|ही))"
+    rf"|(?:^|\b(?:only|option)\s+){_LABEL}\s+(?:(?:is|alone|above)\b)|\bonly\W+\(\w{{1,3}}\)|\b(?:as|in|at)\s+\(\w\)"
+    r"|^\W*[a-f]\W*$|\b(?:as|of|to) (?:the )?(?:above|previous|preceding)\W+(?:but|and|with|except|plus)\b"
+    r"|^\W*(?:same as|as) (?:the )?above\b|^\W*-?(?:do|ditto)\W*$",
     re.I,
 )
 
@@ -40,6 +44,12 @@ def _shuffled(items: Iterable[int], seed: str) -> list[int]:
 
 def _says(pattern: re.Pattern[str], words: Words) -> bool:
     return bool(pattern.search(words.en) or pattern.search(words.hi))
+
+
+def keeps_order(content: Content) -> bool:
+    """Whether a shuffle that moved every option would change the sense of one."""
+    patterns = (_BY_LABEL, _OF_THE_REST) if content.kind in (Kind.SINGLE, Kind.MULTIPLE) else ()
+    return any(_says(pattern, option.words) for pattern in patterns for option in content.options)
 
 
 def deal(content: Content, seed: int | str) -> Layout:

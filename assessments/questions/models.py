@@ -16,6 +16,7 @@ class Origin(models.TextChoices):
     SHIPPED = "shipped", _("Model-written")
     GENERATED = "generated", _("Generated, in model-written words")
     IMPORTED = "imported", _("Imported")
+    IMPORTED_MODEL = "imported-model", _("Imported, model-written")
     OWN = "own", _("Written here")
 
 
@@ -52,7 +53,7 @@ class Question(models.Model):
 
     @property
     def is_model_written(self) -> bool:
-        return self.origin in (Origin.SHIPPED, Origin.GENERATED)
+        return self.origin in (Origin.SHIPPED, Origin.GENERATED, Origin.IMPORTED_MODEL)
 
 
 class QuestionVersion(AppendOnly):
@@ -62,6 +63,7 @@ class QuestionVersion(AppendOnly):
     data = models.JSONField()
     folded = models.TextField(help_text="Its words in lower case, for searching.")
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    imported = models.BooleanField(default=False, help_text="It came from a file.")
     made_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -14,10 +14,10 @@ _LARGEST = (1000, 1000)
 _FEW_COLOURS = 256  # a diagram, which JPEG would blur
 
 
-def store_picture(data: bytes) -> str:
-    """Returns its key. Storing one picture twice, or one that was exported from here, keeps one."""
-    if Picture.objects.filter(key=(key := hashlib.sha256(data).hexdigest())).exists():
-        return key
+def prepared(data: bytes) -> Picture:
+    """As it would be stored. One that was exported from here is the same picture again."""
+    if held := Picture.objects.filter(key=hashlib.sha256(data).hexdigest()).first():
+        return held
     try:
         image = opened(data, _LARGEST)
     except PictureError as error:
@@ -25,11 +25,18 @@ def store_picture(data: bytes) -> str:
     image.thumbnail(_LARGEST, Image.Resampling.LANCZOS)
     ending, out = "png" if image.getcolors(_FEW_COLOURS) else "jpeg", io.BytesIO()
     image.save(out, ending, quality=85, optimize=True)
-    key = hashlib.sha256(out.getvalue()).hexdigest()
-    Picture.objects.get_or_create(
-        key=key, defaults={"content_type": f"image/{ending}", "data": out.getvalue()}
-    )
-    return key
+    data = out.getvalue()
+    return Picture(key=hashlib.sha256(data).hexdigest(), content_type=f"image/{ending}", data=data)
+
+
+def keep(picture: Picture) -> str:
+    """Returns its key. Storing one picture twice keeps one."""
+    fields = {"content_type": picture.content_type, "data": picture.data}
+    return Picture.objects.get_or_create(key=picture.key, defaults=fields)[0].key
+
+
+def store_picture(data: bytes) -> str:
+    return keep(prepared(data))
 
 
 def picture_url(key: str) -> str:

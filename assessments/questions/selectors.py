@@ -33,7 +33,7 @@ def examinable(*, topic: str = "", post: str = "", zone: str | None = None) -> Q
 
 def studiable(*, topic: str = "", post: str = "", zone: str | None = None) -> QuerySet[QuestionVersion]:
     """A question as we ship it is offered at once, marked as model-written. Any other waits for approval."""
-    as_shipped = Q(question__origin__in=[Origin.SHIPPED, Origin.GENERATED], author=None)
+    as_shipped = Q(question__origin__in=[Origin.SHIPPED, Origin.GENERATED], author=None, imported=False)
     versions = current_versions(topic=topic, post=post, zone=zone)
     return versions.filter(
         as_shipped | Q(approval__isnull=False), question__retired=False, question__for_study=True

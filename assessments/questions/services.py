@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.db.models import OuterRef, Subquery
 from django.utils.translation import gettext as _
 
 from assessments.posts import POST_TITLES
@@ -14,16 +15,28 @@ from assessments.questions.topics import LONGEST_TOPIC
 from training.accounts.models import User
 from training.organisation.models import Zone
 
-__all__ = ["add_question", "approve", "new_version", "refile", "retire", "revise", "store_picture"]
+__all__ = [
+    "add_many",
+    "add_question",
+    "approve",
+    "file_under",
+    "may_write",
+    "new_version",
+    "refile",
+    "retire",
+    "revise",
+    "store_picture",
+]
 
 
-def _may_write(actor: User | None) -> None:
+def may_write(actor: User | None) -> None:
     """Nobody is the command line."""
     if actor and not (actor.is_instructor or actor.is_administrator):
         raise PermissionDenied
 
 
-def _file(question: Question, topic: str, zone: str, posts: Iterable[str]) -> None:
+def file_under(question: Question, topic: str, zone: str, posts: Iterable[str]) -> None:
+    """Checks and sets, but does not save."""
     topic, posts = " ".join(tidied(topic).split()), set(posts)
     if not 0 < len(topic) <= LONGEST_TOPIC:
         raise ContentError(_("Give a topic of at most %s characters.") % LONGEST_TOPIC)
@@ -36,7 +49,9 @@ def _file(question: Question, topic: str, zone: str, posts: Iterable[str]) -> No
     question.posts = " ".join(post for post in POST_TITLES if post in posts)
 
 
-def new_version(question: Question, number: int, content: Content, author: User | None) -> QuestionVersion:
+def new_version(
+    question: Question, number: int, content: Content, author: User | None, *, imported: bool = False
+) -> QuestionVersion:
     """Not yet saved."""
     if content.picture and not Picture.objects.filter(key=content.picture).exists():
         raise ContentError(_("The picture is not stored. Choose it again."))
@@ -49,6 +64,7 @@ def new_version(question: Question, number: int, content: Content, author: User 
         data=content.as_stored(),
         folded=folded,
         author=author,
+        imported=imported,
     )
 
 
@@ -64,10 +80,10 @@ def add_question(
     for_study: bool = False,
     code: str = "",
 ) -> Question:
-    _may_write(actor)
+    may_write(actor)
     question = Question(origin=origin, for_study=for_study)
     question.code = code or question.code
-    _file(question, topic, zone, posts)
+    file_under(question, topic, zone, posts)
     question.save()
     question.current = new_version(question, 1, content, actor)
     question.current.save()
@@ -76,15 +92,27 @@ def add_question(
 
 
 @transaction.atomic
+def add_many(actor: User | None, new: list[tuple[Question, Content]], *, imported: bool = False) -> None:
+    """The questions are filed already, and not yet saved."""
+    may_write(actor)
+    Question.objects.bulk_create(question for question, _content in new)
+    QuestionVersion.objects.bulk_create(
+        new_version(question, 1, content, actor, imported=imported) for question, content in new
+    )
+    first = QuestionVersion.objects.filter(question=OuterRef("pk")).values("pk")
+    Question.objects.filter(current=None).update(current=Subquery(first))
+
+
+@transaction.atomic
 def revise(
-    actor: User | None, question: Question, content: Content, *, anew: bool = False
+    actor: User | None, question: Question, content: Content, *, anew: bool = False, imported: bool = False
 ) -> QuestionVersion:
     """Adds a version, which is not yet approved. The same content adds none, unless `anew`."""
-    _may_write(actor)
+    may_write(actor)
     current = Question.objects.select_for_update().get(pk=question.pk).current
     assert current
     if anew or current.content != content:
-        current = new_version(question, current.number + 1, content, actor)
+        current = new_version(question, current.number + 1, content, actor, imported=imported)
         current.save()
         Question.objects.filter(pk=question.pk).update(current=current)
     question.current = current
@@ -94,8 +122,8 @@ def revise(
 def refile(
     actor: User | None, question: Question, *, topic: str, zone: str, posts: Iterable[str], for_study: bool
 ) -> None:
-    _may_write(actor)
-    _file(question, topic, zone, posts)
+    may_write(actor)
+    file_under(question, topic, zone, posts)
     question.for_study = for_study
     question.save(update_fields=["topic", "zone", "posts", "for_study"])
 
@@ -109,6 +137,6 @@ def approve(actor: User, version: QuestionVersion) -> None:
 
 def retire(actor: User | None, question: Question, *, retired: bool = True) -> None:
     """It leaves new papers and self-study. Papers already dealt keep it."""
-    _may_write(actor)
+    may_write(actor)
     question.retired = retired
     question.save(update_fields=["retired"])

@@ -14,8 +14,8 @@ from django.db import transaction
 from assessments.posts import POST_TITLES
 from assessments.questions.content import Content, ContentError, Kind, Option, Words, true_or_false
 from assessments.questions.generated import generated_questions
-from assessments.questions.models import Origin, Question, QuestionVersion
-from assessments.questions.services import new_version, revise
+from assessments.questions.models import Origin, Question
+from assessments.questions.services import add_many, revise
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,10 @@ def bring_up_to_date(release: list[Shipped]) -> None:
     """A correction of ours is a new version, to be approved again. It never replaces an instructor's edit."""
     ours = Question.objects.filter(origin__in=[Origin.SHIPPED, Origin.GENERATED]).select_related("current")
     held = {question.code: question for question in ours}
-    _add([each for each in release if each.code not in held])
+    codes = set(
+        Question.objects.values_list("code", flat=True)
+    )  # another site's export may have brought some
+    add_many(None, [(_unsaved(each), each.content) for each in release if each.code not in codes])
     for each in release:
         question = held.pop(each.code, None)
         if question and question.shipped_as != each.digest and _untouched(question):
@@ -116,17 +119,10 @@ def bring_up_to_date(release: list[Shipped]) -> None:
 
 
 def _untouched(question: Question) -> bool:
-    return question.current is not None and question.current.author_id is None
+    return (
+        question.current is not None and question.current.author_id is None and not question.current.imported
+    )
 
 
-def _add(new: list[Shipped]) -> None:
-    questions = Question.objects.bulk_create(
-        Question(code=each.code, origin=each.origin, for_study=True, shipped_as=each.digest, **each.filing)
-        for each in new
-    )
-    versions = QuestionVersion.objects.bulk_create(
-        new_version(question, 1, each.content, None) for question, each in zip(questions, new, strict=True)
-    )
-    for question, version in zip(questions, versions, strict=True):
-        question.current = version
-    Question.objects.bulk_update(questions, ["current"], batch_size=200)
+def _unsaved(new: Shipped) -> Question:
+    return Question(code=new.code, origin=new.origin, for_study=True, shipped_as=new.digest, **new.filing)

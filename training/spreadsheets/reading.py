@@ -21,7 +21,7 @@ from training.spreadsheets.problems import RefusedFileError, refusal
 MOST_BYTES = 64 * 2**20
 MOST_ROWS = 1_000_000
 _MOST_UNPACKED = 10 * MOST_BYTES
-_MOST_COLUMNS = 100
+_MOST_COLUMNS = 200
 UNCALCULATED = "#FORMULA!"
 
 Cell = str | date
@@ -59,14 +59,16 @@ def too_many_rows() -> RefusedFileError:
     return refusal(_("The file is over the limit of %(most)s rows. Split it.") % {"most": f"{MOST_ROWS:,}"})
 
 
-def tables_in(content: bytes, encoding: str, warn: Callable[[str], None]) -> list[Table]:
-    """The content decides the format, since offices rename files."""
+def tables_in(
+    content: bytes, encoding: str, warn: Callable[[str], None], value: Callable[[Any], Cell] | None = None
+) -> list[Table]:
+    """The content decides the format, since offices rename files. `value` reads a workbook's cell."""
     check_size(len(content))
     if content.startswith(b"PK\x03\x04"):
-        return _worksheets(content)
+        return _worksheets(content, value or _value)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(_("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."))
-    text = _decode(content, encoding, warn).rstrip("\x1a")
+    text = decoded(content, encoding, warn).rstrip("\x1a")
     if not text.strip():
         raise refusal(_("The file is empty."))
     if "\0" in text or text.startswith("%PDF"):
@@ -76,7 +78,7 @@ def tables_in(content: bytes, encoding: str, warn: Callable[[str], None]) -> lis
     return [Table(partial(_csv_rows, text, delimiter)) for delimiter in ",;\t|"]
 
 
-def _decode(content: bytes, encoding: str, warn: Callable[[str], None]) -> str:
+def decoded(content: bytes, encoding: str, warn: Callable[[str], None]) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
     start = content[:2000]
     if not encoding and start.count(0) > len(start) // 8:
@@ -137,7 +139,7 @@ def _has_formulas(archive: zipfile.ZipFile) -> bool:
     return False
 
 
-def _worksheets(content: bytes) -> list[Table]:
+def _worksheets(content: bytes, value: Callable[[Any], Cell]) -> list[Table]:
     def opened(values: bool) -> Any:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and drawings, which are not read
@@ -149,7 +151,7 @@ def _worksheets(content: bytes) -> list[Table]:
                 raise refusal(_("The workbook unpacks to more than the limit. Split it."))
             formulas = opened(False) if _has_formulas(archive) else None
         return [
-            Table(partial(_sheet_rows, sheet, formulas and formulas[sheet.title]), sheet.title)
+            Table(partial(_sheet_rows, sheet, formulas and formulas[sheet.title], value), sheet.title)
             for sheet in opened(True).worksheets
             if sheet.sheet_state == "visible"
         ]
@@ -159,7 +161,7 @@ def _worksheets(content: bytes) -> list[Table]:
         raise _damaged_workbook() from error
 
 
-def _sheet_rows(sheet: Any, formulas: Any, start: int) -> Iterator[Row]:
+def _sheet_rows(sheet: Any, formulas: Any, value: Callable[[Any], Cell], start: int) -> Iterator[Row]:
     def rows(source: Any) -> Any:
         source.reset_dimensions()  # some programs record the wrong size, which would drop rows
         return source.iter_rows()
@@ -170,7 +172,7 @@ def _sheet_rows(sheet: Any, formulas: Any, start: int) -> Iterator[Row]:
         ):
             if number > 2**20:  # the last row that Excel has
                 raise too_many_rows()
-            values = [_value(cell) for cell in cells[:_MOST_COLUMNS]]
+            values = [value(cell) for cell in cells[:_MOST_COLUMNS]]
             for index, cell in enumerate(written[:_MOST_COLUMNS]):
                 if cell.data_type == "f" and cells[index].value is None and cells[index].data_type == "n":
                     values[index] = UNCALCULATED

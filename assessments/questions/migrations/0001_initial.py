@@ -62,6 +62,7 @@ class Migration(migrations.Migration):
                             ("shipped", "Model-written"),
                             ("generated", "Generated, in model-written words"),
                             ("imported", "Imported"),
+                            ("imported-model", "Imported, model-written"),
                             ("own", "Written here"),
                         ],
                         max_length=20,
@@ -98,6 +99,7 @@ class Migration(migrations.Migration):
                 ("kind", models.CharField(max_length=20)),
                 ("data", models.JSONField()),
                 ("folded", models.TextField(help_text="Its words in lower case, for searching.")),
+                ("imported", models.BooleanField(default=False, help_text="It came from a file.")),
                 ("made_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "author",

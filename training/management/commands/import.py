@@ -8,14 +8,17 @@ from django.core.management import CommandError
 
 from training.extensions import importer_options, importers
 from training.management.base import SiteCommand
+from training.management.kinds import add_own_options, own_options
 from training.spreadsheets.importing import import_file
 from training.spreadsheets.kinds import SHEETS
 from training.spreadsheets.problems import RefusedFileError
 from training.spreadsheets.reading import MOST_BYTES, check_size
 
+_COMMON = ("encoding",)
+
 
 class Command(SiteCommand):
-    help = "Import a spreadsheet or a rule book, all of it or none. Importing it again changes nothing."
+    help = "Import records, questions or a rule book, all or none. Importing a file again changes nothing."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("kind", type=str.lower, choices=[*SHEETS, *importers()])
@@ -23,15 +26,13 @@ class Command(SiteCommand):
         parser.add_argument("--dry-run", action="store_true", help="check and count, but change nothing")
         parser.add_argument("--json", action="store_true")
         parser.add_argument(
-            "--encoding", default="", help="a CSV file's code page, if not Unicode or Windows-1252"
+            "--encoding", default="", help="a text file's code page, if not Unicode or Windows-1252"
         )
-        for kind, own in importer_options().items():
-            for name, meaning in own.items():
-                parser.add_argument(f"--{name}", default="", help=f"for {kind}: {meaning}")
+        add_own_options(parser, importer_options(), _COMMON)
 
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, encoding: str, **options: Any) -> None:
         file = Path(file)
-        own = {name: options[name] for name in importer_options().get(kind, ())}
+        own = own_options(kind, importer_options(), _COMMON, options | {"encoding": encoding})
         try:
             counts = (
                 self._spreadsheet(kind, file, dry_run, encoding)
