@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from interlocking.commands import Say
-from interlocking.events import Acted, Event, HeadPassed, TailPassed
+from interlocking.events import Acted, Event, HeadPassed, Started, TailPassed
 from interlocking.station import Direction
 from interlocking.world import Yard
 from rulebook import procedures  # noqa: F401  (importing the procedures hangs their hooks)
@@ -52,7 +52,7 @@ class Grader:
                 self.pass_time(event.at)
             if type(event) is Acted:
                 self._acted(event)
-            elif type(event) is HeadPassed or type(event) is TailPassed:
+            elif isinstance(event, (HeadPassed, TailPassed, Started)):
                 train_moves(self._marker, event)
             else:
                 announce(self._marker, event)

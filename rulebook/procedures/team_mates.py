@@ -37,6 +37,7 @@ def _gateman_is_ready(m: Marker, event: GateCalled | GateRoadChanged) -> None:
         ready = event.answered and event.report == "closed" and event.pn is not None
         for direction in m.layout.rear if event.answered and event.report == "cleared" else ():
             start_afresh(m, direction)
+            m.settle("gate-obstructed-far-end", m.layout.rear[direction].neighbour)  # too late to matter
     for train in m.facts.trains.values():
         if ready and train.awaits_gateman:
             train.awaits_gateman = False
@@ -65,19 +66,22 @@ def _by_telephone(m: Marker, message: Say) -> None:
     _authorised(m, message.to.removeprefix(loco_pilot("")), message.gear)
 
 
-@on(e.Started)
-def _restarted(m: Marker, event: e.Started) -> None:
-    train = m.facts.trains.get(event.train)
-    if train and train.ran_away and any(form.form == "Restart memo" for form in train.forms):
-        train.ran_away = False
+def _is_restarted(m: Marker, train: TrainFacts) -> bool:
+    """On the SM's paper, and from short of the running lines, so that its road can be judged."""
+    home = m.layout.rear[train.direction].signal
+    lines = (route.line for route in m.table.by_signal[home] if route.line)
+    run_in = any(track in m.facts.occupied for line in lines for track in m.layout.berths[line])
+    return home in train.may_pass and not run_in
 
 
-def train_moves(m: Marker, event: e.HeadPassed | e.TailPassed) -> None:
+def train_moves(m: Marker, event: e.HeadPassed | e.TailPassed | e.Started) -> None:
     """Notes the movement. Nothing is held against the SM for one that a person made without authority."""
     facts, train = m.facts, m.facts.trains.get(event.train)
     if train and train.driven_by_person and isinstance(event, e.HeadPassed):
         at_on = event.place in _AT_THE_STATION and event.aspect not in (None, *e.OFF_ASPECTS)
         train.ran_away = train.ran_away or (at_on and event.name not in train.may_pass)
+    elif train and train.ran_away and isinstance(event, e.Started):
+        train.ran_away = not (m.trouble("overran", train.number) and _is_restarted(m, train))
     if train is None or not train.ran_away:
         announce(m, event)
         return
@@ -90,8 +94,8 @@ def train_moves(m: Marker, event: e.HeadPassed | e.TailPassed) -> None:
 @on(heard("standing"), heard("ready"), heard("overran"))
 def _needs_the_station(m: Marker, call: Heard) -> None:
     train = m.facts.trains[call.message.train]
-    if call.message.topic != "overran" or m.trouble("overran", train.number):
-        train.awaits_pilot = False
+    # Only past a Home is there a procedure by which the SM can restart a train.
+    train.awaits_pilot = call.message.topic == "overran" and not m.trouble("overran", train.number)
 
 
 def kept_waiting(m: Marker, train: TrainFacts) -> bool:

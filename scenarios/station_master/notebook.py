@@ -71,3 +71,4 @@ class Notebook:
     dead: list[str] = field(default_factory=list)  # instruments and telephones
     mate: str = ""  # the neighbouring station whose SM is a team-mate
     replies: list[Report] = field(default_factory=list)  # still to be given to that SM
+    in_team: bool = False

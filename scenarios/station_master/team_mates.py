@@ -1,4 +1,4 @@
-"""Answering a person at the gate, who may ask at any time and may leave out their number."""
+"""In a team: answering a person at the gate, who may ask at any time or leave out their number."""
 
 from interlocking import commands as c
 from scenarios.station_master import restraints
@@ -18,7 +18,21 @@ def _unanswered(desk: Desk, gate: str, question: str, *answers: str) -> bool:
     return asked is not None and all(desk.book.said.get(f"{gate} {each}", -1) < asked.at for each in answers)
 
 
+def _stop_signal_left_out(desk: Desk) -> Steps:
+    """Whoever held the post before may have posted one for no reason."""
+    if any(defect.stuck_since is not None for defect in desk.book.defects.values()):
+        return
+    for train in desk.book.trains.values():
+        shown = desk.book.said.get(f"{c.POINTSMAN} stop-signal {train.signal}", -1)
+        if train.signal and shown > desk.book.said.get(f"{c.POINTSMAN} proceed-signal {train.signal}", -1):
+            why = f"A needless Stop hand signal is holding {train.number}. Call the pointsman back."
+            yield Advice(c.Say(c.POINTSMAN, "come-back"), why)
+
+
 def steps(desk: Desk) -> Steps:
+    if not desk.book.in_team:
+        return
+    yield from _stop_signal_left_out(desk)
     for gate in (each.name for each in desk.station.gates):
         due = _due(desk, gate)
         if _unanswered(desk, gate, "may-i-open", "may-open", "keep-closed"):

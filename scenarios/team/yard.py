@@ -108,7 +108,7 @@ def open_yard(exercise: Exercise, seed: int, mate: str) -> Progress:
         railway=Railway.open(yard, plan.start).state,
         situation=situation,
         colleagues={each.post: each for each in staff},
-        notebook=Notebook({number: Working(number) for number in ways}, mate=mate),
+        notebook=Notebook({number: Working(number) for number in ways}, mate=mate, in_team=True),
         last_activity=plan.start,
     )
 
