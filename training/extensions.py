@@ -41,8 +41,10 @@ __all__ = [
     "register_landing",
     "register_navigation",
     "register_setup",
+    "register_signing_bar",
     "register_timeline",
     "setup_steps",
+    "signing_bar_for",
     "timeline_for",
 ]
 
@@ -88,6 +90,7 @@ _exporter_options: dict[str, CommandOptions] = {}
 _demos: dict[Callable[[], None], int] = {}
 _setups: dict[Callable[[], object], int] = {}
 _landings: dict[str, str] = {}
+_signing_bars: list[Callable[[User], str]] = []
 _timelines: list[Callable[[User], Iterable[TimelineEntry]]] = []
 
 
@@ -121,6 +124,16 @@ def register_timeline(source: Callable[[User], Iterable[TimelineEntry]]) -> None
     """
     if source not in _timelines:
         _timelines.append(source)
+
+
+def register_signing_bar(bar: Callable[[User], str]) -> None:
+    """`bar(user)` says why that account may not sign an assurance; it is empty if it may."""
+    if bar not in _signing_bars:
+        _signing_bars.append(bar)
+
+
+def signing_bar_for(user: User) -> str:
+    return next(filter(None, (bar(user) for bar in _signing_bars)), "")
 
 
 def register_importer(kind: str, importer: Importer, options: CommandOptions | None = None) -> None:

@@ -7,7 +7,18 @@ class ClassroomConfig(AppConfig):
     verbose_name = _("Courses and batches")
 
     def ready(self) -> None:
+        from assessments.classroom.confirming import has_accounts_to_confirm, signing_bar
         from assessments.classroom.demo import make_sample_batch
-        from training.extensions import register_demo
+        from assessments.classroom.selectors import has_classes
+        from assessments.classroom.sheet import OPTIONS, import_enrolment
+        from training import extensions
 
-        register_demo(make_sample_batch, 20)
+        extensions.register_navigation(
+            _("Classes"),
+            "classroom:classes",
+            order=12,
+            when=lambda user: has_classes(user) or has_accounts_to_confirm(user),
+        )
+        extensions.register_importer("enrolment", import_enrolment, OPTIONS)
+        extensions.register_signing_bar(signing_bar)
+        extensions.register_demo(make_sample_batch, 20)

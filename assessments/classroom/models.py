@@ -1,5 +1,8 @@
 """Courses, their batches, and what an instructor keeps of each batch."""
 
+from datetime import date, datetime, timedelta
+
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -7,8 +10,12 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from assessments.posts import POST_TITLES
+from assessments.questions.topics import LONGEST_TOPIC
 from training.accounts.models import User
 from training.fields import check_order, validate_day
+
+SLIP_LASTS = timedelta(days=7)
+LONGEST_BATCH = 731  # days; it bounds the attendance sheet
 
 
 def post_choices() -> list[tuple[str, StrOrPromise]]:
@@ -71,6 +78,11 @@ class Batch(models.Model):
 
     def clean(self) -> None:
         check_order(self.starts_on, self.ends_on, "ends_on")
+        if self.starts_on and self.ends_on and (self.ends_on - self.starts_on).days >= LONGEST_BATCH:
+            raise ValidationError({"ends_on": _("A batch lasts two years at most.")})
+
+    def is_held_on(self, day: date) -> bool:
+        return self.starts_on <= day <= self.ends_on
 
     @property
     def is_over(self) -> bool:
@@ -99,13 +111,18 @@ class ClassAccount(models.Model):
 
     user = models.OneToOneField(User, models.PROTECT, primary_key=True, related_name="class_account")
     staff_no = models.CharField(max_length=30, unique=True)
-    made_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    slip_digest = models.CharField(max_length=64, null=True, unique=True)
-    slip_expires_at = models.DateTimeField(null=True)
+    made_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")  # None: the command line
+    slip_digest = models.CharField(max_length=64, blank=True, db_index=True)
+    slip_made_at = models.DateTimeField(null=True)
     claimed_at = models.DateTimeField(null=True)
+    confirmed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
     def __str__(self) -> str:
         return self.staff_no
+
+    @property
+    def slip_expires_at(self) -> datetime | None:
+        return self.slip_made_at and self.slip_made_at + SLIP_LASTS
 
 
 class Attendance(models.Model):
@@ -134,7 +151,7 @@ class Assignment(models.Model):
     exercise = models.CharField(max_length=64, blank=True)
     exercise_title = models.CharField(max_length=120, blank=True)
     assessed = models.BooleanField(default=False)
-    topic = models.CharField(max_length=64, blank=True)
+    topic = models.CharField(max_length=LONGEST_TOPIC, blank=True)
     questions = models.PositiveSmallIntegerField(default=0)
     due_on = models.DateField(validators=[validate_day])
     set_at = models.DateTimeField(default=timezone.now)

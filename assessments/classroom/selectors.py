@@ -31,6 +31,10 @@ def batches_seen_by(user: User) -> QuerySet[Batch]:
     )
 
 
+def has_classes(user: User) -> bool:
+    return user.is_instructor or user.is_administrator or batches_of(user).exists()
+
+
 def may_run(user: User, batch: Batch) -> bool:
     return batches_run_by(user).filter(pk=batch.pk).exists()
 

@@ -32,7 +32,7 @@ def pick(page, sign_in, trainee, monkeypatch):
     monkeypatch.setattr(services.secrets, "randbelow", lambda _: 1)
 
     def start(title, button="Practise"):
-        sign_in(trainee)
+        sign_in(trainee).goto("/exercises/")
         page.get_by_role("article", name=title, exact=True).get_by_role("button", name=button).click()
 
     return start

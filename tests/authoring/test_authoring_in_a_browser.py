@@ -53,7 +53,8 @@ def test_a_scenario_is_written_published_and_passed(page, sign_in, instructor, t
     expect(page.get_by_role("dialog", name="Taking over")).to_contain_text("left nothing pending")
 
     page.context.clear_cookies()
-    sign_in(trainee).get_by_role("article", name=TITLE).get_by_role("button", name="Practise").click()
+    sign_in(trainee).goto("/exercises/")
+    page.get_by_role("article", name=TITLE).get_by_role("button", name="Practise").click()
     hands = Hands(page)
     monkeypatch.setattr(Attempt.objects, "get", Attempt.objects.filter(user=trainee).get)
     hands.take_over()

@@ -31,6 +31,7 @@ def english_in(part):
 def test_a_gateman_passes_in_hindi_on_a_phone(page, monkeypatch):
     monkeypatch.setattr(services.secrets, "randbelow", lambda _: 1)
     page.set_viewport_size(PHONE)
+    page.goto("/exercises/")
     page.get_by_role("link", name="फाटकवाला", exact=True).click()
     page.get_by_role("article", name="फाटक पर आपकी पहली गाड़ी").get_by_role("button").click()
     gate.press(page, page.get_by_role("button", name="ड्यूटी शुरू करें"))

@@ -9,6 +9,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from training.audit.trail import records_transaction
+from training.extensions import signing_bar_for
 from training.fields import say
 from training.fitness.loading import load, load_one
 from training.models import Assurance, Duty, Staff, Station, User
@@ -99,6 +100,8 @@ def sign(user: User, staff: Staff, key: str) -> Assurance:
         raise PermissionDenied(_("Nobody signs for another person."))
     if staff.needs_explanation:
         raise PermissionDenied(_("Your SM has to explain this to you, and will then record it."))
+    if bar := signing_bar_for(user):
+        raise ValidationError(bar)
     return _record(user, staff, key, Assurance.Method.PASSWORD)
 
 

@@ -1,0 +1,1 @@
+from tests.classroom.fixtures import batch, questions, record, wait  # noqa: F401
