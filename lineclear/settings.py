@@ -215,6 +215,10 @@ CELERY_BEAT_SCHEDULE_FILENAME = str(SITE_HOME / "beat-schedule")
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "daily-records": {"task": "training.tasks.daily", "schedule": crontab(hour=0, minute=1)},
     "settle-sittings": {"task": "assessments.exams.tasks.settle_sittings", "schedule": crontab()},
+    "forgotten-classes": {
+        "task": "assessments.live.tasks.close_forgotten",
+        "schedule": crontab(minute="*/10"),
+    },
     "daily-backup": {"task": "lineclear.backups.tasks.daily_backup", "schedule": crontab(minute=30)},
 }
 

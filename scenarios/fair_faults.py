@@ -51,6 +51,11 @@ def no_worse(result: Result, than: Result) -> bool:
     return not extra and result.score >= than.score and result.accident <= than.accident
 
 
+def likely_ways(run: Run, ways: list[Intervention]) -> list[Intervention]:
+    """Those for the next few trains. One more is kept, since a train may have overtaken another."""
+    return (ways[max(run.progress.trains_gone - 1, 0) :] or ways)[:_MOST_TRAINS_TRIED]
+
+
 def fair_way(run: Run, fault: str) -> Intervention | Objection:
     """The way to put the fault in now, or why there is none. `run` must be coached, and is not changed.
 
@@ -72,8 +77,7 @@ def fair_way(run: Run, fault: str) -> Intervention | Objection:
     usual = copy()
     as_usual = carry_on(usual)
     objection: Objection = "not-met"
-    passed = run.progress.trains_gone  # trains seldom change places, so these are the first ones
-    for order in (ways[max(passed - 1, 0) :] or ways)[:_MOST_TRAINS_TRIED]:
+    for order in likely_ways(run, ways):
         heedless = copy(order)
         for action in as_usual:
             heedless.advance_to(action.at)

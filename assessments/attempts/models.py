@@ -1,4 +1,5 @@
 import uuid
+from typing import Literal
 
 from django.conf import settings
 from django.db import models
@@ -47,11 +48,20 @@ class Attempt(models.Model):
     hint_open = models.BooleanField(default=False)
     hints = models.PositiveIntegerField(default=0)
 
+    # In a live class. They are kept here so that a desk's call needs no other table.
+    glance = models.JSONField(null=True, help_text="What the instructor's wall shows. Null outside a class.")
+    seen_at = models.DateTimeField(null=True, help_text="When the page last called, to a few seconds.")
+    paused = models.BooleanField(default=False, help_text="The instructor has stopped the clock.")
+    fault_due_at = models.DateTimeField(null=True, help_text="An instructor's fault waits to be tried then.")
+    faults = models.JSONField(default=list, help_text="Those put in: at, after_move, fault and train.")
+    team_post = models.CharField(max_length=80, default="", help_text="If set, the team has the snapshot.")
+
     started_at = models.DateTimeField(default=timezone.now)
     ended_at = models.DateTimeField(null=True)
     passed = models.BooleanField(null=True)
     score = models.PositiveSmallIntegerField(null=True)
     accident = models.BooleanField(default=False)
+    untested = models.BooleanField(default=False, help_text="Too little was their own work to pass or fail.")
 
     class Meta:
         ordering = ["-started_at"]
@@ -105,7 +115,17 @@ class Attempt(models.Model):
         return gettext("Assessed turn of duty")
 
     @property
+    def in_class(self) -> bool:
+        return self.glance is not None
+
+    @property
+    def tone(self) -> Literal["good", "bad", "neutral"]:
+        return "neutral" if self.untested else "good" if self.passed else "bad"
+
+    @property
     def outcome(self) -> str:
+        if self.untested:
+            return gettext("Not assessed")
         if self.accident:
             return gettext("Failed: accident")
         return gettext("Passed") if self.passed else gettext("Failed")
@@ -120,6 +140,7 @@ class Move(AppendOnly):
         SKIP = "skip"
         HINT = "hint"
         HAND_OVER = "hand-over"
+        TAKE_BACK = "take-back"  # in a team, from the colleague to whom the post was handed over
 
     attempt = models.ForeignKey(Attempt, models.PROTECT, related_name="moves")
     seq = models.PositiveIntegerField()

@@ -29,11 +29,11 @@ class Recorder:
         with in_english():
             self._panel = {} if opening else view_of(run)
         if opening:
-            self._record()
+            self.record()
 
     def act(self, command: Command, why: str = "") -> None:
-        self.run.act(command)
-        self._record(why)
+        self.run.follow(command)
+        self.record(why)
 
     def advance_to(self, time: int, *, until_news: bool = False) -> bool:
         """Lets time pass. True if it stopped early for something that needs attention."""
@@ -42,7 +42,7 @@ class Recorder:
             agenda = run.progress.agenda
             due = (time, run.railway.next_due(), agenda[0][0] if agenda else None)
             run.advance_to(max(min(moment for moment in due if moment is not None), run.now + 1))
-            events = self._record()
+            events = self.record()
             if until_news and any(map(run.is_news, events)):
                 return True
         return False
@@ -59,7 +59,8 @@ class Recorder:
         self.run.play_out()
 
     @in_english()
-    def _record(self, why: str = "") -> list[Event]:
+    def record(self, why: str = "") -> list[Event]:
+        """Takes in what has happened since it was last called."""
         events, panel = self.run.take_events(), view_of(self.run)
         changed = {part: shown for part, shown in panel.items() if self._panel.get(part, _UNSEEN) != shown}
         page = page_for(self.run)

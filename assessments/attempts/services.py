@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from typing import Any
 from uuid import UUID, uuid4
 
 from django.db import IntegrityError, transaction
@@ -10,12 +11,14 @@ from django.utils import timezone
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
-from assessments.attempts.models import Attempt, Debrief, Mode, Move, Step
+from assessments.attempts.models import Attempt, Mode, Move
 from assessments.attempts.recorder import Recorder
+from assessments.attempts.storing import keep_marks, keep_step, save_play
 from assessments.authoring.published import offered_exercises
 from assessments.debrief.document import write_up
 from assessments.posts import SM
 from scenarios import snapshot
+from scenarios.directions import Intervention
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
 from scenarios.library import Exercise, exercise_from_text
 from scenarios.runner import Run
@@ -23,8 +26,7 @@ from training.accounts.models import User
 
 SPEEDS = (0, 1, 10)
 UNATTENDED = timedelta(seconds=8)  # an open desk calls every second; after this, the clock has stopped
-_PLAYING = ("snapshot", "moves_made", "steps_made", "notes_made", "speed", "ticked_at", "hint_open", "hints")
-_MARKS = ("ended_at", "passed", "score", "accident")
+_SEEN_EVERY = timedelta(seconds=3)
 
 
 class MoveError(ValueError):
@@ -35,10 +37,19 @@ class OutOfTurnError(Exception):
     """The move's number is not the next one, or the attempt has ended. Nothing was changed."""
 
 
+class PausedError(OutOfTurnError):
+    """The instructor has paused the class. Nothing was changed."""
+
+
 def draw_exercise(post: str = SM) -> Exercise:
     return secrets.choice(
         [each for each in offered_exercises(post) if not (each.file.guided or each.file.free)]
     )
+
+
+def draw_seed(mode: str) -> int:
+    """An assessed seed is too long to be worked out from the private number book."""
+    return secrets.randbelow(100_000 if mode == Mode.PRACTICE else 2**62)
 
 
 def start_attempt(
@@ -52,53 +63,49 @@ def start_attempt(
     withheld: bool = False,
     closes_at: datetime | None = None,
     return_to: str = "",
+    in_class: bool = False,
 ) -> Attempt:
     """Starting twice with one `key` gives the one attempt."""
     if return_to and not (return_to.startswith("/") and url_has_allowed_host_and_scheme(return_to, None)):
         raise ValueError(f"return_to must be a path on this site, not {return_to!r}")
     if seed is None:
-        # An assessed seed is too long to be worked out from the private number book.
-        seed = secrets.randbelow(100_000 if mode == Mode.PRACTICE else 2**62)
-    file, station = exercise.file, exercise.yard.station
-    recorder = Recorder(Run.start(exercise, seed, coached=mode == Mode.PRACTICE), opening=True)
+        seed = draw_seed(mode)
+    # In a class the adviser tells the wall who is idle, and tries the instructor's faults.
+    recorder = Recorder(Run.start(exercise, seed, coached=mode == Mode.PRACTICE or in_class), opening=True)
+    terms: dict[str, Any] = {
+        "drawn": drawn,
+        "withheld": withheld,
+        "closes_at": closes_at,
+        "return_to": return_to,
+    }
     try:
         with transaction.atomic():
-            attempt = Attempt.objects.create(
-                id=key or uuid4(),
-                user=user,
-                mode=mode,
-                post=file.post,
-                guided=file.guided and mode == Mode.PRACTICE and not withheld,
-                free=file.free,
-                drawn=drawn,
-                withheld=withheld,
-                closes_at=closes_at,
-                return_to=return_to,
-                exercise=file.id,
-                title=file.title,
-                station_code=station.code,
-                station_name=station.name,
-                exercise_text=exercise.text,
-                station_text=exercise.station_text,
-                seed=seed,
-                snapshot={},
-            )
+            glance: dict[str, Any] | None = {} if in_class else None
+            attempt = create_attempt(user, exercise, mode, seed, id=key or uuid4(), glance=glance, **terms)
             _store(attempt, recorder)
     except IntegrityError:
         if key is None:
             raise
         started = Attempt.objects.filter(pk=key, user=user).first()
-        return started or start_attempt(
-            user,
-            exercise,
-            mode,
-            seed=seed,
-            drawn=drawn,
-            withheld=withheld,
-            closes_at=closes_at,
-            return_to=return_to,
-        )
+        return started or start_attempt(user, exercise, mode, seed=seed, in_class=in_class, **terms)
     return attempt
+
+
+def create_attempt(user: User, exercise: Exercise, mode: str, seed: int, /, **more: Any) -> Attempt:
+    """The row alone, with nothing played."""
+    file, station = exercise.file, exercise.yard.station
+    fields = {
+        "post": file.post,
+        "guided": file.guided and mode == Mode.PRACTICE and not more.get("withheld"),
+        "free": file.free,
+        "exercise": file.id,
+        "title": file.title,
+        "station_code": station.code,
+        "station_name": station.name,
+        "exercise_text": exercise.text,
+        "station_text": exercise.station_text,
+    }
+    return Attempt.objects.create(user=user, mode=mode, seed=seed, snapshot={}, **fields | more)
 
 
 def exercise_of(attempt: Attempt) -> Exercise:
@@ -118,15 +125,47 @@ def tick(attempt: Attempt) -> tuple[Attempt, Run]:
     """Brings a running clock up to now."""
     if attempt.is_overdue:
         attempt = close_if_overdue(attempt)
-    if attempt.ended_at or not attempt.speed:
+    if attempt.ended_at or attempt.paused or not attempt.speed:
+        note_seen(attempt)
         return attempt, resume(attempt)
     with transaction.atomic():
         attempt = _locked(attempt)
         recorder = Recorder(resume(attempt))
         if not attempt.ended_at:
+            attempt.seen_at = timezone.now()
             _run_clock(attempt, recorder)
             _store(attempt, recorder)
     return attempt, recorder.run
+
+
+def note_seen(attempt: Attempt) -> None:
+    """Tells the wall that a desk whose clock stands is still open."""
+    now = timezone.now()
+    if (
+        attempt.in_class
+        and not attempt.ended_at
+        and (not attempt.seen_at or now - attempt.seen_at > _SEEN_EVERY)
+    ):
+        attempt.seen_at = now
+        Attempt.objects.filter(pk=attempt.pk).update(seen_at=now)
+
+
+@transaction.atomic
+def put_in_fault(attempt: Attempt, order: Intervention) -> Attempt:
+    """Puts in an instructor's fault, and logs it. The caller has seen that it is fair."""
+    attempt = _locked(attempt)
+    recorder = Recorder(resume(attempt))
+    recorder.act(order)
+    log_fault(attempt, recorder.run.now, order)
+    _store(attempt, recorder)
+    return attempt
+
+
+def log_fault(attempt: Attempt, at: int, order: Intervention, **more: str) -> None:
+    attempt.faults.append(
+        {"at": at, "after_move": attempt.moves_made, "fault": order.fault, "train": order.train} | more
+    )
+    attempt.save(update_fields=["faults"])
 
 
 @transaction.atomic
@@ -134,6 +173,7 @@ def close_attempt(attempt: Attempt) -> Attempt:
     """Plays the attempt out with nobody at the post, and marks it. One that has ended is left as it is."""
     attempt = _locked(attempt)
     if not attempt.ended_at:
+        attempt.untested = attempt.in_class and not attempt.moves_made  # they never took over
         recorder = Recorder(resume(attempt))
         _apply(attempt, recorder, Move.Kind.HAND_OVER, [])
         _store(attempt, recorder)
@@ -154,19 +194,29 @@ def make_move(attempt: Attempt, seq: int, kind: str, words: Sequence[str] = ()) 
         attempt = close_attempt(attempt)
         return attempt, resume(attempt)
     recorder = Recorder(resume(attempt))
-    if seq != attempt.moves_made + 1 or attempt.ended_at:
-        made = attempt.moves.filter(seq=seq).first() if 0 < seq <= attempt.moves_made else None
-        if made is None or (made.kind, made.words) != (kind, words):
-            raise OutOfTurnError
+    if not is_new_move(attempt, seq, kind, words):
         return attempt, recorder.run
-    _check(attempt, kind, words)
+    attempt.seen_at = timezone.now()
     _run_clock(attempt, recorder)
     if recorder.run.result is None:
         Move.objects.create(attempt=attempt, seq=seq, at=recorder.run.now, kind=kind, words=words)
         attempt.moves_made = seq
         _apply(attempt, recorder, kind, words)
-    _store(attempt, recorder)
+    _store(attempt, recorder, acted=kind == Move.Kind.ACT)
     return attempt, recorder.run
+
+
+def is_new_move(attempt: Attempt, seq: int, kind: str, words: list[str]) -> bool:
+    """False for one that was made already. One that cannot be made raises the reason."""
+    if seq != attempt.moves_made + 1 or attempt.ended_at:
+        made = attempt.moves.filter(seq=seq).first() if 0 < seq <= attempt.moves_made else None
+        if made is None or (made.kind, made.words) != (kind, words):
+            raise OutOfTurnError
+        return False
+    _check(attempt, kind, words)
+    if attempt.paused and kind != Move.Kind.SPEED:  # a speed only says how the clock is to go on
+        raise PausedError
+    return True
 
 
 def _locked(attempt: Attempt) -> Attempt:
@@ -175,6 +225,8 @@ def _locked(attempt: Attempt) -> Attempt:
 
 def _check(attempt: Attempt, kind: str, words: list[str]) -> None:
     if kind not in Move.Kind.values or (words and kind not in (Move.Kind.ACT, Move.Kind.SPEED)):
+        raise MoveError(_("The desk has no such move."))
+    if kind == Move.Kind.TAKE_BACK and not attempt.team_post:
         raise MoveError(_("The desk has no such move."))
     if kind != Move.Kind.HAND_OVER and attempt.moves_made >= MOST_ACTIONS:
         raise MoveError(_("This attempt can hold no more actions. Hand over to end it."))
@@ -211,7 +263,7 @@ def _apply(attempt: Attempt, recorder: Recorder, kind: str, words: list[str]) ->
 
 def _run_clock(attempt: Attempt, recorder: Recorder) -> None:
     now = timezone.now()
-    gap = now - attempt.ticked_at
+    gap = timedelta(0) if attempt.paused else now - attempt.ticked_at
     if gap > UNATTENDED:
         attempt.speed = 0
     if not attempt.speed or gap < timedelta(0) or clock_waits(attempt, recorder.run):
@@ -223,25 +275,12 @@ def _run_clock(attempt: Attempt, recorder: Recorder) -> None:
         attempt.speed, attempt.ticked_at = 1, now
 
 
-def _store(attempt: Attempt, recorder: Recorder) -> None:
+def _store(attempt: Attempt, recorder: Recorder, *, acted: bool = False) -> None:
     run = recorder.run
-    if recorder.events or recorder.frames:
-        attempt.steps_made += 1
-        attempt.notes_made += sum(len(frame["notes"]) for frame in recorder.frames)
-        Step.objects.create(
-            attempt=attempt,
-            number=attempt.steps_made,
-            events=snapshot.save_events(recorder.events),
-            frames=recorder.frames,
-            notes_made=attempt.notes_made,
-        )
+    keep_step(attempt, recorder, acted=acted)
     attempt.snapshot = snapshot.save_run(run)
     if run.result and attempt.free:
         attempt.ended_at, attempt.speed, attempt.accident = timezone.now(), 0, run.result.accident
-    elif result := run.result:
-        attempt.ended_at, attempt.speed = timezone.now(), 0
-        attempt.passed, attempt.score, attempt.accident = result.passed, result.score, result.accident
-        Debrief.objects.create(
-            attempt=attempt, result=snapshot.save_result(result), document=write_up(attempt, run, result)
-        )
-    attempt.save(update_fields=(*_PLAYING, *_MARKS) if attempt.ended_at else _PLAYING)
+    elif run.result:
+        keep_marks(attempt, run.result, write_up(attempt, run, run.result))
+    save_play(attempt)

@@ -4,15 +4,19 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from assessments.attempts.models import Attempt, Move
-from assessments.attempts.recorder import Recorder
-from assessments.debrief.truth import tails, what_was_wrong
+from assessments.attempts.recorder import Frame, Recorder
+from assessments.debrief.truth import put_in_by_instructor, tails, what_was_wrong
 from assessments.desk.diagram import diagram
 from assessments.language import in_english
 from assessments.posts import page_for
 from rulebook.findings import Finding, Result
 from rulebook.wording import clock
 from scenarios.briefing import briefing
+from scenarios.directions import Intervention
+from scenarios.fair_faults import model_answer
 from scenarios.files.script import Action, format_script, parse_words
 from scenarios.runner import Run, solve
 
@@ -25,19 +29,50 @@ def finding_as_json(finding: Finding) -> dict[str, Any]:
 
 @in_english()
 def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
-    exercise, plan, page = run.exercise, run.plan, page_for(run)
-    acts = [
-        Action(move.at, parse_words(move.words, attempt.post))
-        for move in attempt.moves.filter(kind=Move.Kind.ACT)
-    ]
-    played = [frame for frames in attempt.steps.values_list("frames", flat=True) for frame in frames]
-    handing_over = attempt.moves.filter(kind=Move.Kind.HAND_OVER).first()
-    answer = solve(exercise, plan.seed)
-    model = Recorder(Run.start(exercise, plan.seed), opening=True)
+    exercise, seed = run.exercise, run.plan.seed
+    faults = (
+        [action for action in script_of(attempt) if isinstance(action.command, Intervention)]
+        if attempt.faults
+        else []
+    )
+    with_faults = model_answer(exercise, seed, faults) if faults else None
+    answer = with_faults or solve(exercise, seed)
+    model = Recorder(Run.start(exercise, seed), opening=True)
     for action in answer:
         model.advance_to(action.at)
         model.act(action.command, action.comment)
     model.play_out()
+    remarks = (
+        [_("The model answer does not have the instructor’s fault.")] if faults and not with_faults else []
+    )
+    if attempt.untested:
+        remarks.append(_("The round ended before you took over, so it is neither a pass nor a failure."))
+    return document(attempt, run, result, model.frames, answer) | {
+        "remarks": [{"text": each} for each in remarks]
+    }
+
+
+def script_of(attempt: Attempt) -> list[Action]:
+    """The trainee's actions and the instructor's faults, in the order in which they came."""
+    lines = [
+        (move.seq, Action(move.at, parse_words(move.words, attempt.post)))
+        for move in attempt.moves.filter(kind=Move.Kind.ACT)
+    ]
+    lines += [
+        (each["after_move"], Action(each["at"], Intervention(each["fault"], each["train"])))
+        for each in attempt.faults
+    ]
+    return [action for _seq, action in sorted(lines, key=lambda line: line[0])]
+
+
+@in_english()
+def document(
+    attempt: Attempt, run: Run, result: Result, model: list[Frame], answer: list[Action]
+) -> dict[str, Any]:
+    """`model` is the replay of the model answer, and `answer` its script."""
+    exercise, plan, page = run.exercise, run.plan, page_for(run)
+    played = [frame for frames in attempt.steps.values_list("frames", flat=True) for frame in frames]
+    handing_over = attempt.moves.filter(kind=Move.Kind.HAND_OVER).first()
     return {
         "format": FORMAT,
         "summary": exercise.file.summary,
@@ -45,14 +80,16 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         "briefing": briefing(exercise, plan),
         "critical": any(finding.severity == "critical" for finding in result.findings),
         "findings": [finding_as_json(finding) for finding in result.findings],
-        "wrong": what_was_wrong(plan) + (page.truth(run) if page else []),
+        "wrong": what_was_wrong(plan)
+        + (page.truth(run) if page else [])
+        + put_in_by_instructor(attempt.faults),
         "tails": [] if page else tails(plan),
         "diagram": None if page else diagram(exercise.yard),
         "post": {"kind": attempt.post, "setup": page.setup(run)} if page else None,
-        "replays": {"attempt": played, "model": model.frames},
+        "replays": {"attempt": played, "model": model},
         "ended": run.now,
         "handed_over": clock(handing_over.at) if handing_over else "",
-        "scripts": {"attempt": _script(attempt, acts), "model": _script(attempt, answer)},
+        "scripts": {"attempt": _script(attempt, script_of(attempt)), "model": _script(attempt, answer)},
     }
 
 

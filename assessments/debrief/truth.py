@@ -1,5 +1,8 @@
 """What the seed had in store, in words and pictures. Never shown before the end."""
 
+from collections.abc import Iterable, Mapping
+from typing import Any
+
 from django.utils.translation import gettext as _
 
 from assessments.desk.free_practice import fault_title
@@ -7,6 +10,7 @@ from assessments.desk.outside import Picture, rear_of
 from interlocking.office import TEST_OBJECT_METRES
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.procedures.last_vehicle import is_proper
+from rulebook.wording import clock
 from scenarios.plan import Plan, PlannedTrain
 
 
@@ -25,6 +29,39 @@ def what_was_wrong(plan: Plan) -> list[str]:
         wrong.append(_("A fault was set on %(gear)s: %(fault)s.") % named)
     quirks = quirk_words()
     return wrong + [quirks.get(quirk, quirk) % {"train": train} for quirk, train in plan.quirks]
+
+
+def fault_titles() -> dict[str, str]:
+    """Of the faults that an instructor can put in."""
+    return {
+        "home-fails": _("The Home signal will not come OFF"),
+        "home-dark": _("The Home signal shows no light"),
+        "starter-fails": _("The Starter will not come OFF"),
+        "last-stop-fails": _("The last stop signal will not come OFF"),
+        "points-fail": _("The facing points will not move"),
+        "instrument-fails": _("The block instrument fails"),
+        "barrier-fails": _("The barrier of a gate fails"),
+        "gate-telephone-fails": _("The telephone to a gate fails"),
+        "hot-axle": _("A train has a hot axle"),
+        "hanging-part": _("A train has a part hanging down"),
+        "loses-mark": _("A train loses its tail mark"),
+        "gate-cart": _("A handcart is left on the crossing"),
+        "gate-lorry": _("A lorry breaks down on the crossing"),
+        "gate-tree": _("A tree falls across the track"),
+        "gate-wire": _("A live wire falls on the road"),
+        "gate-barrier": _("The gateman’s barrier fails"),
+        "gate-telephone": _("The gateman’s telephone fails"),
+        "gate-signals": _("The gate signals will not come OFF"),
+        "gate-key": _("The gate’s key sticks"),
+    }
+
+
+def put_in_by_instructor(faults: Iterable[Mapping[str, Any]]) -> list[str]:
+    return [
+        _("At %(time)s the instructor put in a fault. %(fault)s.")
+        % {"time": clock(each["at"]), "fault": fault_titles()[each["fault"]]}
+        for each in faults
+    ]
 
 
 def quirk_words() -> dict[str, str]:

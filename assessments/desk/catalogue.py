@@ -41,7 +41,7 @@ def catalogue(run: Run) -> dict[str, Any]:
                 "fields": topic.fields,
                 "gear": gear_for(yard, key),
             }
-            for key, topic in TOPICS.items()
+            for key, topic in getattr(run, "topics", TOPICS).items()  # two Station Masters have replies too
             if topic.to
         ],
         "forms": [

@@ -47,7 +47,7 @@ export function connect(urls, { onState, onError, onLink }) {
     waiting += 1;
     const done = queue.then(job).finally(() => {
       waiting -= 1;
-      if (!waiting && !state.ended) timer = setTimeout(sync, state.speed ? RUNNING_MS : PAUSED_MS);
+      if (!waiting && !state.ended) timer = setTimeout(sync, state.speed || state.team ? RUNNING_MS : PAUSED_MS);
     });
     queue = done.catch(() => {});
     return done;

@@ -2,11 +2,11 @@
 
 import { callingUpPart } from "./calling-up.js";
 import { coachPart } from "./coach.js";
-import { connect } from "./connection.js";
-import { byId, clock, embedded, setText, toEnd } from "./dom.js";
+import { byId, embedded, toEnd } from "./dom.js";
 import { offerTrains } from "./fields.js";
 import { formsPart } from "./forms.js";
 import { instrumentsPart } from "./instruments.js";
+import { ask, takePost } from "./on-duty.js";
 import { outsidePart } from "./outside.js";
 import { panelPart } from "./panel.js";
 import { untimed } from "./plunger.js";
@@ -39,7 +39,7 @@ const act = (words) => move("act", words);
 const setSpeed = (speed) => move("speed", [`${speed}`]);
 
 const parts = [panelPart, instrumentsPart, telephonePart, registersPart, formsPart, outsidePart].map((part) => part(setup, act));
-parts.push(showLog, showClock);
+parts.push(showLog, showSpeed);
 if (setup.free) parts.unshift(({ roster }) => offerTrains(setup, roster.trains), callingUpPart(setup, act));
 if (setup.practice) parts.push(coachPart(setup, notify));
 
@@ -49,62 +49,25 @@ function showLog({ notes, outside }, live) {
   log.dataset.outside = outside.length > 0;
   log.append(...notes.map(logLine));
   if (notes.length || wasOutside !== outside.length > 0) toEnd(log);
-  const accident = notes.find((note) => note.kind === "accident");
-  if (accident) Object.assign(byId("ended-why"), { textContent: accident.text, className: "callout bad" });
   const news = live ? notes.filter((note) => !["did", "said", "bell-sent"].includes(note.kind)) : [];
   if (!news.length) return;
   const kinds = news.map((note) => note.kind);
   if (kinds.includes("buzzer")) buzz();
   if (kinds.includes("heard")) ringTelephone();
-  if (accident) bang();
+  if (kinds.includes("accident")) bang();
   const refusal = news.find((note) => note.kind === "refused");
   if (refusal) notify(refusal.text, "bad", true);
   else if (!setup.practice) notify(news.at(-1).text);
   if (setup.practice) byId("announcer").textContent = news.map((note) => note.text).join(" ");
 }
 
-function showClock({ now, speed, waits, seq }) {
-  setText(byId("clock"), clock(now));
-  byId("clock").classList.toggle("stopped", !speed || waits);
+function showSpeed({ speed }) {
   for (const button of document.querySelectorAll("[data-speed]")) button.setAttribute("aria-pressed", Number(button.dataset.speed) === speed);
-  byId("main").dataset.seq = seq;
 }
 
-let handedOver = false;
-let lostLink = false;
-const send = connect(setup.urls, {
-  onState(next) {
-    const live = Boolean(state);
-    state = next;
-    for (const show of parts) show(state, live);
-    byId("main").removeAttribute("aria-busy");
-    if (state.ended && handedOver) location.assign(setup.urls.after);
-    else if (state.ended && !byId("ended").open) byId("ended").showModal();
-    else if (!live && !state.seq) byId("briefing").showModal();
-  },
-  onError: (text) => notify(text, "bad", true),
-  onLink(trouble) {
-    if (trouble || lostLink) notify(trouble, "bad", Boolean(trouble));
-    lostLink = Boolean(trouble);
-  },
-});
+const send = takePost(setup, [(next) => { state = next; }, ...parts], notify);
 
 for (const button of document.querySelectorAll("[data-speed]")) button.addEventListener("click", () => setSpeed(button.dataset.speed));
-byId("skip").addEventListener("click", () => move("skip"));
-byId("hint")?.addEventListener("click", () => move("hint"));
-
-function ask(dialog) {
-  dialog.returnValue = "";
-  dialog.showModal();
-}
-byId("hand-over").addEventListener("click", () => ask(byId("handing-over")));
-byId("handing-over").addEventListener("close", ({ target }) => {
-  if (target.returnValue !== "yes") return;
-  handedOver = true;
-  move("hand-over").then((done) => { handedOver = done; });
-});
-
-byId("ended").addEventListener("close", () => location.assign(setup.urls.after));
 
 let speedBeforeHelp = 1;
 byId("help").addEventListener("click", () => {

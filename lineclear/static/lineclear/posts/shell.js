@@ -5,8 +5,8 @@
 // `act(words)` sends an action. A button with data-act="words" sends them by itself. A hint points at the
 // visible element whose data-act or data-control is the advice's words, or their longest beginning.
 
-import { connect } from "../desk/connection.js";
 import { byId, clock, embedded, html, setText, toEnd } from "../desk/dom.js";
+import { takePost } from "../desk/on-duty.js";
 import { bang, ringTelephone, soundOn } from "../desk/sound.js";
 
 const NOTICE_MS = 10000;
@@ -22,8 +22,6 @@ export function holdPost(build, { controlFor = () => null } = {}) {
   const setup = embedded("setup");
   let state;
   let held;
-  let handedOver = false;
-  let lostLink = false;
 
   // A notice with a tone (a finding, a refusal) is not pushed aside by ordinary news.
   function notify(text, tone = "") {
@@ -34,25 +32,10 @@ export function holdPost(build, { controlFor = () => null } = {}) {
   }
   const act = (words) => { notify(""); return move("act", words); };
   const setSpeed = (speed) => move("speed", [`${speed}`]);
-  const parts = [build(setup, act), logPart(notify), showClock];
+  const parts = [build(setup, act), logPart(notify), showSpeed];
   if (setup.practice) parts.push(coachPart(notify, (words) => controlFor(words, setup) ?? byBeginning(words)));
 
-  const move = connect(setup.urls, {
-    onState(next) {
-      const live = Boolean(state);
-      state = next;
-      for (const show of parts) show(state, live);
-      byId("main").removeAttribute("aria-busy");
-      if (state.ended && handedOver) location.assign(setup.urls.after);
-      else if (state.ended && !byId("ended").open) byId("ended").showModal();
-      else if (!live && !state.seq) byId("briefing").showModal();
-    },
-    onError: (text) => notify(text, "bad"),
-    onLink(trouble) {
-      if (trouble || lostLink) notify(trouble, trouble && "bad");
-      lostLink = Boolean(trouble);
-    },
-  });
+  const move = takePost(setup, [(next) => { state = next; }, ...parts], notify);
 
   const click = (id, listener) => byId(id)?.addEventListener("click", listener);
   document.addEventListener("click", ({ target }) => {
@@ -61,16 +44,8 @@ export function holdPost(build, { controlFor = () => null } = {}) {
   });
   click("pause", () => setSpeed(state.speed ? 0 : 1));
   click("fast", () => setSpeed(state.speed > 1 ? 1 : byId("fast").dataset.speed));
-  click("skip", () => move("skip"));
-  click("hint", () => move("hint"));
   click("help", () => { setSpeed(0); byId("briefing").showModal(); });
-  click("hand-over", () => { byId("handing-over").returnValue = ""; byId("handing-over").showModal(); });
   byId("briefing").addEventListener("close", () => setSpeed(1));
-  byId("handing-over").addEventListener("close", ({ target }) => {
-    handedOver = target.returnValue === "yes";
-    if (handedOver) move("hand-over").then((done) => { handedOver = done; });
-  });
-  byId("ended").addEventListener("close", () => location.assign(setup.urls.after));
   byId("sound").checked = soundOn.get();
   byId("sound").addEventListener("change", ({ target }) => soundOn.set(target.checked));
   document.addEventListener("keydown", (event) => {
@@ -79,23 +54,18 @@ export function holdPost(build, { controlFor = () => null } = {}) {
   });
 }
 
-function showClock({ now, speed, waits, seq }) {
-  setText(byId("clock"), clock(now));
-  byId("clock").classList.toggle("stopped", !speed || waits);
+function showSpeed({ speed }) {
   byId("pause").setAttribute("aria-pressed", !speed);
   byId("fast").setAttribute("aria-pressed", speed > 1);
-  byId("main").dataset.seq = seq;
 }
 
 function logPart(notify) {
   return ({ notes }, live) => {
     byId("log").append(...notes.map((note) => html("li", { class: note.kind }, html("time", {}, clock(note.at)), note.text)));
     if (notes.length) toEnd(byId("log"));
-    const accident = notes.find((note) => note.kind === "accident");
-    if (accident) Object.assign(byId("ended-why"), { textContent: accident.text, className: "callout bad" });
     const news = notes.filter((note) => !["did", "said"].includes(note.kind));
     if (!news.length) return;
-    if (live && accident) bang();
+    if (live && news.some((note) => note.kind === "accident")) bang();
     else if (live && news.some((note) => note.kind === "heard")) ringTelephone();
     const refusal = live && news.find((note) => note.kind === "refused");
     notify((refusal || news.at(-1)).text, refusal ? "bad" : "");

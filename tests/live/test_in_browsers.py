@@ -1,0 +1,107 @@
+"""An instructor and two trainees, each in a browser of their own."""
+
+from datetime import timedelta
+
+import pytest
+from playwright.sync_api import expect
+
+from assessments.attempts.models import Attempt
+from assessments.live import team_play, team_sitting
+from scenarios.files.script import to_words
+from tests.assessments.conftest import Hands
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture
+def browser_of(browser, live_server, client_for):
+    contexts, errors = [], []
+
+    def signed_in(user):
+        context = browser.new_context(base_url=live_server.url, viewport={"width": 1366, "height": 768})
+        context.set_default_timeout(30_000)
+        context.on("weberror", lambda error: errors.append(str(error.error)))
+        session = client_for(user).cookies["sessionid"].value
+        context.add_cookies([{"name": "sessionid", "value": session, "url": live_server.url}])
+        contexts.append(context)
+        return context.new_page()
+
+    yield signed_in
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def shows(locator, text):
+    expect(locator).to_contain_text(text, timeout=30_000)
+
+
+def test_two_trainees_pass_a_train_while_the_instructor_puts_in_a_fault(
+    browser_of, instructor, make_user, fixed_seed, monkeypatch
+):
+    monkeypatch.setattr(team_sitting, "DROPS_OUT", timedelta(hours=1))  # however slow this machine is
+    wall = browser_of(instructor)
+    wall.goto("/live/")
+    press(wall, "Open a live class")
+    code = wall.locator("#code").text_content()
+    pages = {
+        "sm-TMA": browser_of(make_user("asha", name="Asha")),
+        "sm-TMB": browser_of(make_user("bala", name="Bala")),
+    }
+    for page in pages.values():
+        page.goto("/live/")
+        page.get_by_label("The code that your instructor shows").fill(code.lower())
+        press(page, "Join the class")
+        shows(page.locator("main"), "You are in")
+
+    wall.get_by_label("Exercise").select_option("team-first-train")
+    wall.get_by_label("Mode").select_option("assessed")
+    press(wall, "Start the round")
+    expect(wall.get_by_label("Post: Bala")).to_have_value("sm-TMB", timeout=30_000)
+    press(wall, "Start the round")
+    hands = {key: Hands(page) for key, page in pages.items()}
+    for each in hands.values():
+        each.take_over()
+    attempts = {attempt.team_post: attempt for attempt in Attempt.objects.all()}
+
+    def work(until):
+        """Each does by clicks what a careful Station Master would. With nothing to do, both ask to go on."""
+        while not until(run := team_play.team_run(attempts["sm-TMA"])):
+            key, advice = next(
+                ((key, advice) for key in hands if (advice := run.view(key).advice())), ("", None)
+            )
+            if advice:
+                hands[key].do(to_words(advice.command))
+            else:
+                for each in hands.values():
+                    each.skip()
+
+    work(until=lambda run: run.view("sm-TMB").railway.state.trains)  # it has left TMA
+    shows(pages["sm-TMB"].locator("#log"), "TMA rang 2.")
+    press(wall, "Pause everyone")
+    shows(pages["sm-TMB"].locator("#banner"), "The instructor has paused the class")
+    wall.get_by_label("Fault", exact=True).select_option(label="The Home signal will not come OFF")
+    wall.get_by_label("For whom").select_option(label="Bala")
+    press(wall, "Put in the fault")
+    shows(wall.locator("#faults"), "put in (1)")
+    press(wall, "Resume everyone")
+    wall.get_by_role("link", name="Bala").click()
+    shows(wall.locator("#log"), "TMA rang 2.")
+    wall.get_by_role("link", name="Back to the wall").click()
+    work(until=lambda run: run.ended)
+
+    for name in ("Asha", "Bala"):
+        shows(wall.locator(".tile", has_text=name), "Passed · 100")
+    wall.on("dialog", lambda dialog: dialog.accept())
+    press(wall, "End the round")
+    page = pages["sm-TMB"]
+    page.get_by_role("link", name="Continue").click()
+    page.get_by_role("link", name="Read the debrief").click()
+    shows(page.locator("main"), "the instructor put in a fault. The Home signal will not come OFF")
+    met = {key: each.debrief.result["result"]["procedures"] for key, each in attempts.items()}
+    assert "defective-signal-general" in met["sm-TMB"]
+    assert "defective-signal-general" not in met["sm-TMA"]
