@@ -112,7 +112,8 @@ class GateMarker(Ledger[GateSheet]):
         self.rules = rules
 
     def cite(self, duty: Duty) -> tuple[str, bool]:
-        return cite_at_gate(SUBJECTS[duty.key], self.rules, self.station)
+        key = duty.key if duty.key in SUBJECTS else PREFIX + duty.key  # a team has one duty for an accident
+        return cite_at_gate(SUBJECTS[key], self.rules, self.station)
 
     def breach(self, name: str, **particulars: object) -> None:
         self.find(PREFIX + name, at=None, marks=None, **particulars)

@@ -10,7 +10,7 @@ from interlocking.gateman_post.events import GateCalled, GateRoadChanged
 from interlocking.lp_post.commands import CabGivenRoad
 from interlocking.lp_post.events import CabHanded
 from rulebook.marking import Marker, announce, by_others, heard, on, said
-from rulebook.moments import Heard
+from rulebook.moments import Ended, Heard
 from rulebook.procedures.conduct import charge_detention, start_afresh
 from rulebook.situation import TrainFacts
 
@@ -42,6 +42,13 @@ def _gateman_is_ready(m: Marker, event: GateCalled | GateRoadChanged) -> None:
         if ready and train.awaits_gateman:
             train.awaits_gateman = False
             start_afresh(m, train.direction)
+
+
+@on(Ended)
+def _enquiry_could_not_be_answered(m: Marker, _: Ended) -> None:
+    for train in m.facts.trains.values():
+        if train.awaits_gateman and not train.let_in:
+            m.settle("acknowledge-bell", f"{m.layout.rear[train.direction].neighbour} 2")
 
 
 @on(by_others(CabGivenRoad))

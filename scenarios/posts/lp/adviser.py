@@ -243,7 +243,8 @@ def _trouble(driver: Driver) -> Steps | None:
         return _without_authority(driver)
     if (flag := memory.last("flag")) and flag.hand == "red" and memory.in_team:
         if memory.at("stopped") < memory.at("passed flag"):
-            return _halt(driver, "You have passed a Stop hand signal. Stop at once.", emergency=True)
+            why = "You have passed a Stop hand signal. Stop at once."
+            return chain(_halt(driver, why, emergency=True), _on_the_move(driver))
     if gate and panel.assistant_out == "at-gate" and panel.odometer > gate.at + driver.engine.length + 10:
         return _reopen(driver)
     if memory.in_team and signal and signal.kind != "distant":

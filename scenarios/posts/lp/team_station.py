@@ -183,12 +183,16 @@ class CabTeamStations(CabStations):
             if within_reach(railway, ("home", "starter", "advanced")):
                 self._to_desk(stage, "cab-whistles")
 
+    def _line_clear_by_telephone(self, stage: Stage) -> bool:
+        railway, section = stage.railway, stage.railway.layout.rear[self.trip.direction]
+        failed = railway.has_fault(gear.instrument(section.neighbour))
+        return failed or railway.state.sections[section.name].position == "line-closed"
+
     def wake(self, stage: Stage, cue: str) -> None:
         railway = stage.railway
         if cue == "papers":
             stage.perform(self.post, cab.CabGivenRoad(self.trip.train))
-            section = railway.state.sections[railway.layout.rear[self.trip.direction].name]
-            if self.trip.start_on == "signal" and not section.used:  # Line Clear came by telephone
+            if self.trip.start_on == "signal" and self._line_clear_by_telephone(stage):
                 self.trip = replace(self.trip, start_on="ticket")
             for paper in self._starting_papers(stage):
                 self._hand(stage, paper)
