@@ -25,7 +25,7 @@ COLUMNS = [
     _OF_STAFF["staff_no"],
     replace(_OF_STAFF["name"], aliases=f"{_OF_STAFF['name'].aliases},trainee,trainee name,name of trainee"),
 ]
-OPTIONS = {"batch": "the batch's number, as in the address of its page"}
+OPTIONS = {"batch": "the batch's number, as in the address of its page", "encoding": "as for any file"}
 
 
 @dataclass(frozen=True)
@@ -57,11 +57,13 @@ def roll_sheet(batch: Batch) -> RollSheet:
     return RollSheet("enrolment", gettext_lazy("Enrolment"), Staff, COLUMNS, batch)
 
 
-def import_enrolment(path: Path, dry_run: bool, /, batch: str = "") -> Mapping[str, int]:
+def import_enrolment(path: Path, dry_run: bool, /, batch: str = "", encoding: str = "") -> Mapping[str, int]:
     batches = {str(each.pk): each for each in Batch.objects.all()}
     if batch not in batches:
         known = "".join(f"\n  {number}: {each}" for number, each in list(batches.items())[:20])
         raise CommandError(f"give --batch and the number of a batch.{known or ' There is none yet.'}")
     with path.open("rb") as stream:
         content = stream.read(MOST_BYTES + 1)
-    return import_file(None, roll_sheet(batches[batch]), path.name, content, dry_run=dry_run).as_json()
+    return import_file(
+        None, roll_sheet(batches[batch]), path.name, content, dry_run=dry_run, encoding=encoding
+    ).as_json()

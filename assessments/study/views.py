@@ -23,7 +23,7 @@ from assessments.classroom.assignments import right_answers, to_do_for
 from assessments.classroom.forms import PlainForm
 from assessments.classroom.models import Assignment, post_choices
 from assessments.classroom.selectors import batches_of
-from assessments.exams.selectors import coming_papers, in_examination
+from assessments.exams.selectors import in_examination
 from assessments.exercises import cards
 from assessments.language import shown_in
 from assessments.study import answering, dealing
@@ -49,10 +49,7 @@ def _for_device(person: User, dealt: PracticeSet | None = None, *, closed: bool 
 
 
 def _closed(request: HttpRequest, person: User) -> HttpResponse:
-    papers = [paper for paper in coming_papers(person) if paper.opens_at <= timezone.now()]
-    return render(
-        request, "study/closed.html", {"device": _for_device(person, closed=True), "papers": papers}
-    )
+    return render(request, "study/closed.html", {"device": _for_device(person, closed=True)})
 
 
 def _next_exercise(person: User, post: str) -> dict[str, Any] | None:
@@ -85,6 +82,7 @@ def today(request: HttpRequest) -> HttpResponse:
         "exercise": cards(person, [remedy.exercise])[0] if remedy else _next_exercise(person, syllabus.post),
         "is_newcomer": not results_of(person).exists(),
         "assignments": assignments,
+        "in_class": any(batch.is_held_on(timezone.localdate()) for batch in batches_of(person)),
         "topics": mastery_of(person, syllabus),
         "diary": diary_of(person, assignments),
     }

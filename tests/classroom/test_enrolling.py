@@ -129,10 +129,18 @@ def test_one_by_one_names_the_cause(batch, instructor, client_for, record):
 
 
 def test_the_command_needs_a_batch(batch, tmp_path):
-    (file := tmp_path / "roll.csv").write_text("staff_no,name\nR1,New Recruit")
+    (file := tmp_path / "roll.csv").write_text("staff_no,name\nR1,Пётр", "cp1251")
     with pytest.raises(CommandError, match=f"{batch.pk}: March"):
         call_command("import", "enrolment", file)
     call_command(
-        "import", "enrolment", file, "--batch", str(batch.pk), "--json", stdout=(out := io.StringIO())
+        "import",
+        "enrolment",
+        file,
+        "--batch",
+        str(batch.pk),
+        "--json",
+        "--encoding=cp1251",
+        stdout=(out := io.StringIO()),
     )
     assert json.loads(out.getvalue()) == {"created": 1, "updated": 0, "unchanged": 0}
+    assert User.objects.get(username="r1").name == "Пётр"
