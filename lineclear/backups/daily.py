@@ -12,6 +12,7 @@ from django.utils import timezone
 from lineclear.backups import BackupError, archive
 from lineclear.backups.models import DailyBackup
 from lineclear.backups.saving import back_up, in_backup_folder
+from training.accounts.models import User
 from training.accounts.samples import is_demo_site, is_real_site
 
 _log = logging.getLogger(__name__)
@@ -42,8 +43,12 @@ def back_up_today() -> None:
 
 def needs_attention() -> bool:
     """The last one failed, or none has been tried for two days."""
-    last = DailyBackup.objects.first()
-    return bool(settings.BACKUPS_KEPT and last and (last.error or timezone.now() - last.at > _OVERDUE))
+    if not settings.BACKUPS_KEPT:
+        return False
+    last, long_ago = DailyBackup.objects.first(), timezone.now() - _OVERDUE
+    if last is None:  # beat may never have been started
+        return User.objects.filter(date_joined__lt=long_ago).exists()
+    return bool(last.error) or last.at < long_ago
 
 
 def _drop_old(newest: Path) -> None:

@@ -39,6 +39,8 @@ def restore(file: ZipFile, manifest: archive.Manifest) -> Restored:
         ExitStack() as undo,
     ):
         scratch, done = Path(folder), Restored()
+        for stale in set(settings.SITE_HOME.glob(".restore-*")) - {scratch}:  # of a restore that was killed
+            shutil.rmtree(stale, ignore_errors=True)
         new = _unpack_files(file, scratch / "new")
         done.safety_copy = _keep_old_site(undo)
         with replacing.empty_database(scratch):

@@ -85,6 +85,7 @@ def test_a_restore_that_fails_at_its_last_step_leaves_the_site_whole(
     (home / "uploads/later.png").write_bytes(b"later")
     (home / "secret-key").write_text("another")
     rows, files = all_rows(), files_of(home)
+    (home / ".restore-killed").mkdir()
     monkeypatch.setattr(schema, "setup_steps", lambda: [fail])
     with pytest.raises(CommandError, match="nothing was restored: the disk is full"):
         command("restore", backup, "--yes")

@@ -9,6 +9,7 @@ from lineclear import scheduler
 from lineclear.backups import archive
 from lineclear.backups.models import DailyBackup
 from lineclear.backups.tasks import daily_backup
+from training.models import User
 
 
 @pytest.fixture
@@ -56,7 +57,10 @@ def test_the_administrator_is_told_of_failure_success_and_silence(home, administ
         page = client_for(administrator).get("/backups/").text
         return page, 'Backups <span class="count">1' in page
 
-    assert "No daily backup has been made yet" in told()[0]
+    for age, words, wanted in ((3, "made for two days", True), (1, "has been made yet", False)):
+        User.objects.update(date_joined=timezone.now() - timedelta(days=age))
+        page, flagged = told()
+        assert (words in page, flagged) == (True, wanted)
     (home / "backups").write_text("a file, where the folder should be")
     daily_backup()
     page, flagged = told()
