@@ -47,7 +47,7 @@ def _text(label: StrOrPromise, *, rows: int = 0, hindi: bool = False, **more: An
     return forms.CharField(label=label, required=False, max_length=LONGEST_TEXT, widget=widget, **more)
 
 
-def _zones() -> list[tuple[str, str]]:
+def zone_choices() -> list[tuple[str, str]]:
     return [(zone.code, zone.name) for zone in Zone.objects.order_by("name")]
 
 
@@ -100,7 +100,7 @@ class QuestionForm(forms.Form):
             label=_("Topic"), required=False, choices=[("", ""), *topic_choices()]
         )
         self.fields["zone"] = forms.ChoiceField(
-            label=_("Zone"), required=False, choices=[("", _("Every zone")), *_zones()]
+            label=_("Zone"), required=False, choices=[("", _("Every zone")), *zone_choices()]
         )
         self._add_kinds_fields()
         self.row_count = self._rows_wanted(data)
@@ -252,7 +252,7 @@ class FilterForm(forms.Form):
         lists: dict[str, tuple[StrOrPromise, list[Any]]] = {
             "topic": (_("Topic"), topic_choices()),
             "post": (_("Post"), list(POST_TITLES.items())),
-            "zone": (_("Zone"), _zones()),
+            "zone": (_("Zone"), zone_choices()),
             "kind": (_("Kind"), [(kind.value, title) for kind, title in KIND_TITLES.items()]),
             "state": (_("State"), states),
         }

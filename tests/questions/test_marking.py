@@ -47,7 +47,17 @@ def test_a_shuffled_option_is_marked_by_what_it_says():
 
 
 @pytest.mark.parametrize(
-    "last", ["All of the above", "None of these", "All", "Both of them", "उपरोक्त सभी", "इनमें से कोई नहीं"]
+    "last",
+    [
+        "All of the above",
+        "All of the given options",
+        "दिए गए सभी विकल्प",
+        "None of these",
+        "All",
+        "Both of them",
+        "उपरोक्त सभी",
+        "इनमें से कोई नहीं",
+    ],
 )
 def test_an_option_about_the_others_keeps_its_place(last):
     orders = [shown(s.choice("Red", "Green", "White", last), seed) for seed in range(20)]
@@ -55,7 +65,10 @@ def test_an_option_about_the_others_keeps_its_place(last):
     assert len({order[0] for order in orders}) == 3
 
 
-@pytest.mark.parametrize("third", ["Both a and b", "(A) & (B)", "1 and 2", "Only B", "क और ख दोनों"])
+@pytest.mark.parametrize(
+    "third",
+    ["Both a and b", "(A) & (B)", "1 and 2", "Only B", "Only (A) is correct", "Same as above", "क और ख दोनों"],
+)
 def test_nothing_moves_where_an_option_names_others(third):
     options = ["Red", "Green", third, "White"]
     assert all(shown(s.choice(*options), seed) == options for seed in range(10))

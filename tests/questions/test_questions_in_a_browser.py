@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 from assessments.questions import selectors, services
 from assessments.questions.dealing import as_written, posed, solution
 from tests.questions import samples as s
+from tests.questions.files import keyed, workbook
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
@@ -44,3 +45,24 @@ def test_the_browser_marks_as_the_server_does(sign_in, instructor):
         return cases.map((each) => mark(...each));
     }"""
     assert page.evaluate(script, cases) == [earned for *_, earned in s.MARKS]
+
+
+def test_a_workbook_is_asked_about_previewed_and_imported(sign_in, instructor):
+    page = sign_in(instructor)
+    page.goto("/questions/")
+    page.get_by_role("link", name="Import").click()
+    file = {
+        "name": "q.xlsx",
+        "mimeType": "application/octet-stream",
+        "buffer": workbook(Paper=keyed(1, 0, "Deleted")),
+    }
+    page.locator("[type=file]").set_input_files(file)
+    page.get_by_role("button", name="Preview").click()
+    expect(page.get_by_label("The first option is 1")).to_be_disabled()
+    page.get_by_label("The first option is 0").check()
+    page.get_by_label("Leave these out").check()
+    page.get_by_role("button", name="Preview").click()
+    expect(page.get_by_role("row", name="Lamp 0?")).to_contain_text("Green")
+    page.get_by_role("button", name="Import this file").click()
+    expect(page.get_by_text("2 new, 0 changed")).to_be_visible()
+    assert selectors.current_versions(topic="Paper").count() == 2
