@@ -120,12 +120,15 @@ class Dealings:
 
     station: str
     calling: bool = False  # our call for attention is unanswered
+    enquired: bool = False  # they have rung for Line Clear, and have not yet had it
     prompted: bool = False  # they have asked for something before they can answer our enquiry
     unreported: bool = False  # our last train has not been reported out
     suspended: bool = False  # they have suspended block working
     called_since: int | None = None  # since when they have been trying to get Line Clear from us
     came: dict[str, int] = field(default_factory=dict)  # their trains, and when each became ours to work
     found_complete: dict[str, bool] = field(default_factory=dict)  # what the crews of those have told us
+    certified: str = ""  # the train that they last certified as arrived complete
+    numbers: list[str] = field(default_factory=list)  # "train number", for each Line Clear that they gave
     reckoned_to: int = 0
     held_up_at: dict[str, int] = field(default_factory=dict)  # by direction: when they last kept us waiting
 

@@ -280,5 +280,6 @@ def _reset(m: Marker, command: c.ResetCounter) -> None:
         return  # a track in the yard, which the equipment will not reset unverified
     train = m.last_train(section)
     m.settle("reset-counter", section.name)
-    if train and not (train.proved if section.inward else train.arrived):
+    certified = train and m.facts.dealings and m.facts.dealings.certified == train.number
+    if train and not (train.proved if section.inward else train.arrived or certified):
         m.find("reset-without-proof", section=section.name)

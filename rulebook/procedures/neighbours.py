@@ -13,9 +13,11 @@ from rulebook.moments import BlockSignal, Heard, LineClearGiven, LineClearObtain
 from rulebook.procedures.conduct import start_afresh
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import lift, require
-from rulebook.situation import Dealings, TrainFacts
+from rulebook.situation import Dealings, SectionFacts, TrainFacts
 
-_TIME_TO_WORK_A_TRAIN = 30 * 60  # our judgement
+# Our judgement, both.
+_TIME_TO_WORK_A_TRAIN = 30 * 60
+_TO_PUT_SIGNALS_BACK = 60
 _BLOCKED = "team-sent-though-blocked"
 
 
@@ -63,6 +65,8 @@ def _bell(m: Marker, mate: Dealings, bell: e.Bell) -> None:
         mate.prompted = mate.prompted and bell.code != "2"
     elif bell.acknowledges:
         return
+    elif bell.code == "2":
+        mate.enquired = True
     elif bell.code == "3" and (train := _coming(m, mate)):
         announce(m, BlockSignal(mate.station, "entering-received", train.number, optional=True))
     elif bell.code == "4":
@@ -86,14 +90,31 @@ def _enquiry_answered(m: Marker, mate: Dealings, _: c.Say) -> None:
     m.settle("acknowledge-bell", f"{mate.station} 2")
 
 
-@with_mate(said("ring-the-code"))
-def _waiting_for_the_code(m: Marker, mate: Dealings, _: c.Say) -> None:
-    if not m.owes("acknowledge-bell", f"{mate.station} 2") and not _by_telephone(m, mate):
-        mate.called_since = None
-
-
 def _by_telephone(m: Marker, mate: Dealings) -> bool:
-    return gear.instrument(mate.station) in m.facts.failures
+    section = _lines(m, mate)[0]
+    failed = gear.instrument(mate.station) in m.facts.failures or section.name in m.facts.failures
+    return failed or mate.suspended or section.instrument == "block-panel"
+
+
+def _awaits_the_code(m: Marker, mate: Dealings) -> bool:
+    """They have named a train, but have not rung for it."""
+    return bool(m.section(_lines(m, mate)[0]).offered) and not (mate.enquired or _by_telephone(m, mate))
+
+
+@with_mate(e.FailureShown)
+def _bell_dead(m: Marker, mate: Dealings, event: e.FailureShown) -> None:
+    for owed in [owed for owed in m.facts.owed if owed.duty == "acknowledge-bell"]:
+        if event.gear == gear.instrument(owed.particulars["station"]):
+            m.settle(owed.duty, owed.subject)
+
+
+@with_mate(said("no-tail-mark"), said("train-divided"))
+def _in_place_of_the_bell(m: Marker, mate: Dealings, message: c.Say) -> None:
+    case = m.facts.missing_marks.get(message.train)
+    if case and gear.instrument(mate.station) in m.facts.dead:
+        duty = "no-mark-bell" if message.topic == "no-tail-mark" else "divided-bell"
+        keep(case.done, duty)
+        m.settle(duty, case.train)
 
 
 @with_mate(heard("ring-the-code"))
@@ -104,6 +125,16 @@ def _prompted(m: Marker, mate: Dealings, _: Heard) -> None:
 @with_mate(heard("train-out"))
 def _reported_out(m: Marker, mate: Dealings, _: Heard) -> None:
     mate.unreported = False
+
+
+@with_mate(heard("reset-counter"))
+def _certified(m: Marker, mate: Dealings, call: Heard) -> None:
+    mate.certified = call.message.train
+
+
+@with_mate(heard("line-clear"))
+def _numbered(m: Marker, mate: Dealings, call: Heard) -> None:
+    keep(mate.numbers, f"{call.message.train} {call.message.pn}")
 
 
 @with_mate(heard("suspend-block"), heard("restored"))
@@ -124,7 +155,7 @@ def _withdrawn(m: Marker, mate: Dealings) -> None:
     inward = m.section(_lines(m, mate)[0])
     if train := m.facts.trains.get(inward.offered):
         train.waiting_since = None
-    inward.offered, mate.called_since = "", None
+    inward.offered, mate.called_since, mate.enquired = "", None, False
     m.settle("acknowledge-bell", f"{mate.station} 2")
 
 
@@ -149,13 +180,18 @@ def _obtained(m: Marker, mate: Dealings, obtained: LineClearObtained) -> None:
         mate.calling = mate.prompted = mate.unreported = False
 
 
+def _holds_line_clear(outward: SectionFacts) -> str:
+    """For which train. While the instrument works, words alone do not give it."""
+    return outward.line_clear_for if outward.position == "line-clear" or outward.ident is not None else ""
+
+
 @with_mate(LineClearGiven)
 def _given(m: Marker, mate: Dealings, given: LineClearGiven) -> None:
     if given.section.neighbour != mate.station:
         return
-    mate.called_since = None
+    mate.called_since, mate.enquired = None, False
     outward = m.section(_lines(m, mate)[1])
-    ours = outward.line_clear_for or (outward.train if mate.unreported else "")
+    ours = _holds_line_clear(outward) or (outward.train if mate.unreported else "")
     if given.section.twin and ours:
         m.find("team-line-clear-opposed", station=mate.station, train=ours)
 
@@ -221,6 +257,9 @@ def _advised(m: Marker, mate: Dealings, message: c.Say) -> None:
 
 @with_mate(e.HeadPassed)
 def _leaves(m: Marker, mate: Dealings, event: e.HeadPassed) -> None:
+    late = m.trouble("doubted", event.train)
+    if late and event.place == "distant" and event.at - late.since < _TO_PUT_SIGNALS_BACK:
+        late.over = True
     section = m.enters_block(event)
     if section is None or event.aspect == "white":
         return
@@ -233,24 +272,26 @@ def _leaves(m: Marker, mate: Dealings, event: e.HeadPassed) -> None:
 def _directions_held_up(m: Marker, mate: Dealings) -> list[str]:
     inward, outward = _lines(m, mate)
     ours, theirs = m.section(outward), m.section(inward)
-    usable = ours.line_clear_for and (ours.position == "line-clear" or ours.ident is not None)
+    usable = _holds_line_clear(ours)
     asking = bool(ours.offered) and not usable and not mate.prompted
     waiting = mate.calling or asking or mate.unreported
     waiting = waiting or any(each.duty == _BLOCKED for each in m.facts.precautions)
     if not inward.twin:
         return [outward.direction] * waiting
     # On a single line, one train that cannot go may leave no room for those of either direction.
-    return [outward.direction, inward.direction] * bool(waiting or theirs.line_clear_for)
+    locked = ours.position != "line-closed" and not usable and not _by_telephone(m, mate)
+    return [outward.direction, inward.direction] * bool(waiting or locked or theirs.line_clear_for)
 
 
 def allow_for_waiting(m: Marker, now: int) -> None:
     """Stops the clock of detention for as long as the next move has been the team-mate's."""
     if mate := m.facts.dealings:
-        for direction in _directions_held_up(m, mate):
-            mate.held_up_at[direction] = now
-            for train in m.facts.trains.values():
-                if train.direction == direction and train.waiting_since is not None:
-                    train.waiting_since = min(train.waiting_since + now - mate.reckoned_to, now)
+        directions = _directions_held_up(m, mate)
+        mate.held_up_at |= dict.fromkeys(directions, now)
+        unrung = m.section(_lines(m, mate)[0]).offered if _awaits_the_code(m, mate) else ""
+        for train in m.facts.trains.values():
+            if (train.direction in directions or train.number == unrung) and train.waiting_since is not None:
+                train.waiting_since = min(train.waiting_since + now - mate.reckoned_to, now)
         mate.reckoned_to = now
 
 
@@ -264,7 +305,7 @@ def kept_from_working(m: Marker, train: TrainFacts, now: int) -> bool:
         return True
     if train.direction != _lines(m, mate)[0].direction:
         return False
-    ours_since = mate.came.get(train.number, mate.called_since)
+    ours_since = mate.came.get(train.number, None if _awaits_the_code(m, mate) else mate.called_since)
     return ours_since is None or ours_since > lately
 
 

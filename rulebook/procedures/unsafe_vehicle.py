@@ -77,8 +77,14 @@ def _six_pause_one(m: Marker, bell: e.Bell) -> None:
 def _by_telephone(m: Marker, message: c.Say) -> None:
     if m.trouble("unsafe-seen", message.train) or message.train in m.facts.missing_marks:
         _told_ahead(m, message.to, message.train)
-    else:
+    elif not _tail_unseen_in_a_team(m, message.train):
         m.no_cause(message)
+
+
+def _tail_unseen_in_a_team(m: Marker, number: str) -> bool:
+    """One who takes the post back may find a section that only the station ahead can prove clear."""
+    train = m.facts.trains.get(number)
+    return bool(m.facts.dealings and train and train.despatched and not train.proved)
 
 
 def _told_ahead(m: Marker, station: str, number: str) -> None:

@@ -118,6 +118,9 @@ def _past_the_home(desk: Desk, section: Section, train: Working) -> Steps:
                 f"{train.number} is standing at the Home and line {route.line} is clear. Use the calling-on."
             )
             yield Advice(c.SetRoute(call_on.name), why)
+    if desk.is_off(route.exit_signal):
+        why = f"Starter {route.exit_signal} locks the calling-on. Put it back to ON."
+        yield Advice(c.CancelSignal(route.exit_signal), why)
 
 
 def secured(desk: Desk, route: Route) -> bool:

@@ -90,12 +90,12 @@ class NeighbourNotes:
     def _examined(self, train: Working, topic: str) -> None:
         if topic != "examined":
             train.note(f"found {topic}")
-        elif "to report" not in train:
-            train.note("doubted", False)
+        else:
+            train.note("doubted", "to report" in train and "doubted" in train)
 
     def _doubt(self, train: Working | None, *, reported: bool) -> None:
-        if train and "at home" not in train:
-            train.note("doubted")
+        if train:
+            train.note("doubted", "doubted" in train or "at distant" not in train)
             train.note("to report", reported or "to report" in train)
 
     def _bell(self, bell: e.Bell) -> None:
@@ -116,6 +116,12 @@ class NeighbourNotes:
         book = self.book
         if event.position == "line-closed" and (gone := book.last_in.get(self.outward.name)):
             book.trains[gone].note("closed ahead")  # GR 14.05, note 2: the bell may never come
+        book.reports.pop(f"shown {self.mate}", None)
+        if event.position == "line-clear":
+            book.reports[f"shown {self.mate}"] = Report(event.at)
+        for train in self._trains(self.outward.direction, "despatched"):
+            if event.position != "line-clear" and train.ident is None:
+                train.pn = None
         asked = {
             book.said[key]: train
             for train in self._trains(self.outward.direction, "despatched")
@@ -123,7 +129,8 @@ class NeighbourNotes:
         }
         if event.position == "line-clear" and asked:
             train = asked[max(asked)]
-            train.pn = train.pn or NO_NUMBER
+            word = book.reports.get(f"line-clear {train.number}")
+            train.pn = train.pn or (word and word.at == max(asked) and word.message.pn) or NO_NUMBER
             del book.said[f"{self.mate} is-line-clear {train.number}"]
             self.clerk.log(event.at, self.mate, "line-clear-obtained", train.number)
 
@@ -136,6 +143,10 @@ class NeighbourNotes:
             book.reports.pop(f"withdrawn {self.mate}", None)
             for other in self._trains(self.inward.direction, "entered"):
                 other.note("offered", other is train)
+        elif topic == "line-clear" and train and train.ident is None:
+            if f"shown {self.mate}" not in book.reports:  # the instrument has still to follow the words
+                train.pn = None
+                book.said[f"{self.mate} is-line-clear {train.number}"] = book.rung[f"{self.mate} 2"] = at
         elif topic == "ring-the-code":
             book.rung.pop(f"{self.mate} 2", None)
         elif topic == "restored":
@@ -151,4 +162,7 @@ class NeighbourNotes:
         elif topic == "obstruction-removed":
             book.reports.pop(f"blocked-by {self.mate}", None)
         elif topic in ("stop-and-examine", "mark-missing"):
-            self._doubt(train, reported=topic == "mark-missing")
+            self._doubt(train, reported=topic == "mark-missing" or not self._unsafe(message.train))
+
+    def _unsafe(self, number: str) -> bool:
+        return any(f"{topic} {number}" in self.book.reports for topic in ("hot-axle", "unsafe-gear"))

@@ -20,7 +20,7 @@ _WHY = {
 
 def urgent(desk: Desk) -> Steps:
     for train in desk.book.trains.values() if desk.book.mate else ():
-        if restraints.in_doubt(train) and train.pn is not None and "at starter" not in train:
+        if restraints.in_doubt(train) and train.pn is not None and "at distant" not in train:
             ahead = desk.ahead(train)
             gone = desk.last_in(ahead)
             if gone is None or "past advanced" in gone:
@@ -39,7 +39,10 @@ def steps(desk: Desk) -> Steps:
     inward, outward = desk.layout.section_from(mate), desk.layout.section_to(mate)
     yield from _enquiries(desk, inward)
     yield from _put_right(desk, inward)
+    yield from _unused_token(desk, outward)
     yield from _reset(desk, outward)
+    for train in desk.book.trains.values():
+        yield from _tail_unseen(desk, train)
     for train in desk.trains(inward.direction):
         yield from _examine(desk, train)
     for train in desk.trains(outward.direction):
@@ -116,10 +119,27 @@ def _put_right(desk: Desk, section: Section) -> Steps:
     close = c.TurnInstrument(mate, "line-closed")
     if desk.report("withdrawn", mate) and block.position == "line-clear" and desk.is_free(close):
         yield Advice(close, f"{mate} has cancelled the train. Turn back to Line Closed.")
+    wanted = any(
+        ("offered" in train or "line-clear-given" in train) and "entered" not in train
+        for train in desk.trains(section.direction)
+    )
+    if section.twin and block.position == "line-clear" and not wanted and desk.is_free(close):
+        yield Advice(close, "No train has asked for this Line Clear. Turn back to Line Closed.")
     inside, turn = desk.last_in(section), c.TurnInstrument(mate, "train-on-line")
     if inside and "at home" not in inside and block.position == "line-closed":
         if not desk.instrument_failed(mate) and "out-sent" not in inside and desk.is_free(turn):
             yield Advice(turn, f"{inside.number} is in the section. Turn the instrument to Train On Line.")
+
+
+def _unused_token(desk: Desk, section: Section) -> Steps:
+    block, gone = desk.panel.sections[section.name], desk.last_in(section)
+    here = [train for train in desk.trains(section.direction) if "despatched" not in train]
+    if block.token not in ("table", "train") or (gone and "closed ahead" not in gone):
+        return
+    if all(train.pn is None for train in here) and (
+        block.token == "table" or any(train.standing for train in here)
+    ):
+        yield Advice(c.ReturnToken(section.neighbour), "Line Clear has been taken back. Put the token in.")
 
 
 def _reset(desk: Desk, section: Section) -> Steps:
@@ -145,7 +165,16 @@ def _examine(desk: Desk, train: Working) -> Steps:
         yield from desk.since(
             desk.now - _STILL_WORTH_ANSWERING, why, c.guard(number), "is-complete", pn=desk.pn()
         )
-    for topic in ("complete", "incomplete"):
-        if "to report" in train and f"found {topic}" in train:
-            why = f"{mate} is waiting to hear of {number}. Tell it, with your private number."
-            yield from desk.once(why, mate, topic, train=number, pn=desk.pn())
+    if "to report" in train and {"found complete", "found incomplete", "mark seen"} & {*train.done}:
+        why = f"{mate} is waiting to hear of {number}. Tell it, with your private number."
+        topic = "incomplete" if "found incomplete" in train else "complete"
+        yield from desk.once(why, mate, topic, train=number, pn=desk.pn())
+
+
+def _tail_unseen(desk: Desk, train: Working) -> Steps:
+    rear = desk.rear(train)
+    if "past advanced" not in train or {"mark seen", "no mark", "confirmed", "out-sent"} & {*train.done}:
+        return
+    if not rear.counted or desk.panel.sections[rear.name].occupied:
+        why = f"Nobody saw the last vehicle of {train.number}. Ask the station ahead whether it is complete."
+        yield from desk.once(why, desk.ahead(train).neighbour, "stop-and-examine", train=train.number)

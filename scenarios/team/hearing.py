@@ -25,10 +25,24 @@ _OF_OUR_TRAIN = ("line-clear", "train-out", "complete", "incomplete", "reset-cou
 
 def as_understood(m: Marker, event: e.Event) -> e.Event:
     mate = m.facts.dealings
+    if mate:
+        _take_either_number(m, mate, event)
     if mate and isinstance(event, e.Acted) and event.post == mate.station:
         if isinstance(message := event.command, c.Say) and message.to == m.station.code:
             return replace(event, command=_meaning(m, mate, message))
     return event
+
+
+def _take_either_number(m: Marker, mate: Dealings, event: e.Event) -> None:
+    """Where one Line Clear was given twice under two numbers, a paper or a book may quote either."""
+    if isinstance(event, e.FormHanded) and f"{event.form.train} {event.form.pn}" in mate.numbers:
+        section = m.section(m.layout.section_to(mate.station))
+        if section.line_clear_for == event.form.train:
+            section.pn = event.form.pn
+    elif isinstance(event, e.Acted) and isinstance(entry := event.command, c.Enter):
+        books, subject = m.facts.message_books, f"{entry.register} {entry.train}"
+        if subject in books and f"{entry.train} {entry.number}" in mate.numbers:
+            books[subject] = replace(books[subject], number=entry.number)
 
 
 def _can_be_meant(m: Marker, mate: Dealings, message: c.Say) -> bool:
