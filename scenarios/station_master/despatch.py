@@ -123,12 +123,19 @@ def hand_up(desk: Desk, train: Working, form: c.WriteForm, why: str) -> Steps:
     )
 
 
+def _too_late_to_ring(desk: Desk, section: Section) -> bool:
+    """The train went through while the SM was out, and the axle counter stood in for the bell."""
+    waived = section.counted and "train-entering" not in desk.station.rules
+    return waived and not desk.panel.sections[section.name].occupied
+
+
 def block_working(desk: Desk) -> Steps:
     for section in desk.layout.ahead.values():
         station, gone = section.neighbour, desk.last_in(section)
         if (
             gone
             and "entering-sent" not in gone
+            and not _too_late_to_ring(desk, section)
             and not restraints.wrong_line(desk, section)
             and (
                 f"past {desk.layout.signals[section.block_signal].kind}" in gone

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from interlocking import events as e
 from rulebook.duties import DUTIES
-from rulebook.duty import CRITICAL_MARKS
+from rulebook.duty import CRITICAL_MARKS, cite
 from rulebook.findings import Finding, Result, judge
 from rulebook.grader import Grader
 from rulebook.procedures.conduct import ACCIDENTS
@@ -93,9 +93,9 @@ def _to_blame(team: "TeamRun", accident: e.Accident, station: str) -> list[PostV
 
 def _accident_finding(view: PostView, accident: e.Accident, what: str) -> Finding:
     duty = DUTIES["accident"]
-    return Finding(
-        duty.key, accident.at, duty.severity, view.ledger.cite(duty)[0], what, duty.asks, CRITICAL_MARKS
-    )
+    rule, _ = cite(duty, view.railway.station)
+    usual = Finding(duty.key, accident.at, duty.severity, rule, what, duty.asks, CRITICAL_MARKS)
+    return next((each for each in view.sheet.findings if each.duty.endswith("accident")), usual)
 
 
 def _shortfall(view: PostView, result: Result, share: int) -> str:
