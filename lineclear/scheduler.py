@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Iterable
 from datetime import datetime
+from typing import Any
 
 from celery.schedules import maybe_schedule
 from django.conf import settings
@@ -28,7 +29,8 @@ def run_due_tasks(last_runs: dict[str, datetime], names: Iterable[str] | None = 
     sound = True
     for name in settings.CELERY_BEAT_SCHEDULE if names is None else names:
         entry = settings.CELERY_BEAT_SCHEDULE[name]
-        if name not in last_runs or maybe_schedule(entry["schedule"]).is_due(last_runs[name]).is_due:
+        schedule: Any = maybe_schedule(entry["schedule"])
+        if name not in last_runs or schedule.is_due(last_runs[name]).is_due:
             started = timezone.localtime()
             try:
                 app.tasks[entry["task"]](*entry.get("args", ()), **entry.get("kwargs", {}))

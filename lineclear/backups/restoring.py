@@ -5,6 +5,7 @@ import tempfile
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
 from django.conf import settings
@@ -101,11 +102,8 @@ def _fill(file: ZipFile, manifest: archive.Manifest) -> list[str]:
     plan = [step for step in everything if (step[0].app_label, step[0].name) in manifest.migrations]
     state = executor.migrate([], plan=plan)
     state.clear_delayed_apps_cache()
-    models = {
-        model._meta.db_table: model
-        for model in (*state.apps.get_models(include_auto_created=True), MigrationRecorder.Migration)
-        if model._meta.managed and not model._meta.proxy
-    }
+    made: list[Any] = [*state.apps.get_models(include_auto_created=True), MigrationRecorder.Migration]
+    models = {model._meta.db_table: model for model in made if model._meta.managed and not model._meta.proxy}
     if missing := models.keys() - manifest.tables.keys():
         raise BackupError(f"the backup lacks the table {min(missing)}.")
     with transaction.atomic():
