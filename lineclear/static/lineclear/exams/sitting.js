@@ -9,6 +9,8 @@ import * as outbox from "./outbox.js";
 const HEARTBEAT_MS = 15000;
 const RETRY_MS = 2000;
 const TYPING_MS = 700;
+// A whole class runs out of time at once. Those with nothing to send keep out of the way of those who have.
+const afterTimeUp = () => 5000 + Math.random() * 4000;
 
 const { items, languages, state: opening } = embedded("setup");
 const flagged = new Set(outbox.recall("flagged") ?? []);
@@ -140,7 +142,7 @@ async function sync() {
     location.reload();
     return;
   }
-  const soon = submitting ? 0 : outbox.waiting().length ? 200 : timeUp ? RETRY_MS : HEARTBEAT_MS;
+  const soon = submitting ? 0 : outbox.waiting().length ? 200 : timeUp ? afterTimeUp() : HEARTBEAT_MS;
   timer = setTimeout(sync, trouble ? RETRY_MS : soon);
 }
 
@@ -190,7 +192,7 @@ const clock = countdown(byId("clock"), (up) => {
   timeUp = up;
   byId("confirm").close();
   showStanding();
-  sync();
+  setTimeout(sync, outbox.waiting().length ? 0 : afterTimeUp());
 });
 draw();
 clock.set(state.remaining, performance.getEntriesByType("navigation")[0]?.responseStart);
