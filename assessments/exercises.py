@@ -78,6 +78,7 @@ def cards(user: User, offered: Iterable[Exercise]) -> list[dict[str, Any]]:
     """Each exercise, with how the user has done in it at that station."""
     tally = (
         selectors.results_of(user)
+        .filter(untested=False)
         .order_by()
         .values("exercise", "station_code")
         .annotate(

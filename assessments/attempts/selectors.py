@@ -75,13 +75,16 @@ def events_of(attempt: Attempt) -> list[Event]:
 def timeline_of(person: User) -> Iterator[TimelineEntry]:
     for attempt in results_of(person):
         assert attempt.ended_at
-        detail = _("%(mode)s at %(station)s. %(outcome)s, %(score)s of 100.") % {
+        words = (
+            _("%(mode)s at %(station)s. %(outcome)s.")
+            if attempt.untested
+            else _("%(mode)s at %(station)s. %(outcome)s, %(score)s of 100.")
+        )
+        detail = words % {
             "mode": attempt.get_mode_display(),
             "station": attempt.station_name,
             "outcome": attempt.outcome,
             "score": attempt.score,
         }
         url = attempt.get_absolute_url()
-        yield TimelineEntry(
-            attempt.ended_at, attempt.shown_title, detail, url, "good" if attempt.passed else "bad"
-        )
+        yield TimelineEntry(attempt.ended_at, attempt.shown_title, detail, url, attempt.tone)

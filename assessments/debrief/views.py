@@ -2,7 +2,7 @@ from typing import Any
 from uuid import UUID, uuid4
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
@@ -60,6 +60,8 @@ def again(request: HttpRequest, key: UUID) -> HttpResponse:
     """The same seed is always practice, since its debrief has given the answer."""
     user = signed_in(request)
     attempt, form = finished_attempt(user, key), AgainForm(request.POST)
+    if attempt.team_post:  # it cannot be played alone
+        raise Http404
     if not form.is_valid():
         return refuse(request, form)
     start_key = form.cleaned_data["key"]

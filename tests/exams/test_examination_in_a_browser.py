@@ -8,10 +8,10 @@ from playwright.sync_api import expect as playwright_expect
 from assessments.exams import sittings
 from assessments.exams.models import Item, Sitting
 from tests.exams.conftest import place_of, url
-from training.models import Certificate
+from training.models import Assurance, Certificate, Duty, WorkingRules
 from training.registers.services import enter
 
-pytestmark = pytest.mark.django_db(transaction=True)
+pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
 
 def expect(locator):
@@ -116,6 +116,10 @@ def test_a_pass_ends_as_a_certificate_that_makes_the_person_fit(
             None,
             Certificate(staff=staff, kind=kind, issued_on=today, valid_to=today + timedelta(300), **more),
         )
+    station, since = staff.headquarters, today - timedelta(30)
+    enter(None, WorkingRules(station=station, edition="First", issued_on=since))
+    enter(None, Duty(staff=staff, station=station, start=since))
+    enter(None, Assurance(staff=staff, kind="swr", station=station, signed_on=today))
     paper = hall.paper(1, essay=True, certificate_kind="block", release="by-hand")
 
     def become(user, path):

@@ -62,7 +62,7 @@ def test_nothing_of_a_result_is_seen_before_release_nor_a_key_before_the_close(
     assert keeper.get(url("sitting", sitting)).status_code == 404
 
     client_for(hall.instructor).post(url("release", paper))
-    assert seen().count("80.0") == 4
+    assert all("80.0" in client.get(pages[at]).text for client in (own, keeper) for at in (2, 3))
     assert WHY not in seen()
     wait(hours=3)
     assert WHY in seen()

@@ -4,8 +4,10 @@ from django.urls import reverse
 
 from assessments.attempts.models import Attempt
 from assessments.attempts.selectors import results_of, timeline_of
+from assessments.attempts.services import close_attempt, start_attempt
 from assessments.exams import grading, overruling, selectors, setting, sittings, tasks
 from assessments.exams.models import Sitting
+from scenarios.library import load_exercise
 from scenarios.snapshot import load_result
 from tests.exams.conftest import play, url
 
@@ -102,3 +104,12 @@ def test_overruling_rescores_and_keeps_both_on_record(hall, candidate, sitting, 
 def test_overruling_every_finding_does_not_do_the_work_that_was_left_undone(hall, candidate, sitting):
     attempt = play(sittings.start_exercise(sitting, 1), leave_out=lambda words: True)
     assert overruling.judged_without(attempt, range(100)) == (False, 0)
+
+
+def test_a_post_in_a_team_is_not_played_again_alone_and_an_untested_turn_is_no_failure(trainee, client_for):
+    attempt = close_attempt(start_attempt(trainee, load_exercise(EXERCISE), "assessed", seed=1))
+    Attempt.objects.update(team_post="sm-DMK", untested=True)
+    again = reverse("assessments:again", args=[attempt.pk])
+    assert client_for(trainee).post(again, {"seed": "same"}).status_code == 404
+    [entry] = timeline_of(trainee)
+    assert (entry.tone, "of 100" in entry.detail) == ("neutral", False)
