@@ -3,7 +3,9 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from assessments.exams import sittings
 from assessments.study.models import Card, Item
+from tests.exams.conftest import Hall
 
 pytestmark = pytest.mark.browser
 
@@ -95,3 +97,31 @@ def test_with_no_service_worker_an_open_page_still_works_and_a_lost_receipt_coun
     page.evaluate("dispatchEvent(new Event('online'))")
     page.get_by_text("Every answer is saved.").wait_for()
     assert (Item.objects.get().answered_at, credits_of(trainee)) == (taken, [1])
+
+
+def test_opening_a_paper_closes_practice_in_another_tab(
+    page, sign_in, trainee, instructor, make_user, questions
+):
+    questions(1)
+    hall = Hall(instructor, make_user)
+    hall.enrol(trainee)
+    paper = hall.paper(1)
+    sign_in(trainee).get_by_role("link", name="Start the questions").click()
+    page.get_by_text("Question 1 of 1").wait_for()
+    page.context.new_page().goto(sittings.start(trainee, paper, 1).get_absolute_url())
+    page.get_by_text("These questions are closed").wait_for()
+    assert "Stop dead" not in page.evaluate("JSON.stringify(localStorage)")
+
+
+def test_a_browser_that_stores_nothing_says_so_and_still_sends(page, sign_in, trainee, questions):
+    questions(1)
+    page.add_init_script("Storage.prototype.setItem = () => { throw new Error('full'); }")
+    sign_in(trainee).get_by_text("Do not reload").wait_for()
+    page.get_by_role("link", name="Start the questions").click()
+    page.get_by_text("Question 1 of 1").wait_for()
+    page.context.set_offline(True)
+    pick(page, "Stop dead")
+    page.get_by_text("leave this page open").wait_for()
+    page.context.set_offline(False)
+    page.get_by_text("Every answer is saved.").wait_for()
+    assert credits_of(trainee) == [1]

@@ -1,10 +1,10 @@
 from datetime import date, timedelta
 
 import pytest
-from assessments.exams.models import Candidate, Overruling, Paper, Sitting
 from django.utils import timezone
 
 from assessments.classroom.models import Assignment
+from assessments.exams.models import Candidate, Overruling, Paper, Sitting
 from assessments.study.models import Card, Item
 from assessments.study.remedy import remedy_for
 from rulebook.findings import Finding
