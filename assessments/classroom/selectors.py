@@ -32,7 +32,7 @@ def batches_seen_by(user: User) -> QuerySet[Batch]:
 
 
 def has_classes(user: User) -> bool:
-    return user.is_instructor or user.is_administrator or batches_of(user).exists()
+    return not user.is_supervisor or batches_of(user).exists()
 
 
 def may_run(user: User, batch: Batch) -> bool:
