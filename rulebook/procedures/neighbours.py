@@ -71,9 +71,10 @@ def _bell(m: Marker, mate: Dealings, bell: e.Bell) -> None:
         announce(m, BlockSignal(mate.station, "entering-received", train.number, optional=True))
     elif bell.code == "4":
         mate.unreported = False
-        lift(m, _BLOCKED, mate.station)
+        _all_clear(m, mate)
     elif bell.code == "5":
         _withdrawn(m, mate)
+        _all_clear(m, mate)
     elif bell.code == "6":
         require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
     elif bell.code in ("6-1", "6-2") and (train := _coming(m, mate)):
@@ -198,9 +199,20 @@ def _given(m: Marker, mate: Dealings, given: LineClearGiven) -> None:
 
 @with_mate(heard("hold-trains"), heard("obstruction-removed"))
 def _held(m: Marker, mate: Dealings, call: Heard) -> None:
-    lift(m, _BLOCKED, mate.station)
     if call.message.topic == "hold-trains":
         require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
+    else:
+        _all_clear(m, mate)
+
+
+def _all_clear(m: Marker, mate: Dealings) -> None:
+    """No vehicles run away between two team-mates, so that alarm too ends only on their word."""
+    lift(m, _BLOCKED, mate.station)
+    lift(m, "runaway-line-clear", mate.station)
+    if trouble := m.trouble("runaway", mate.station):
+        trouble.over = True
+        m.settle("runaway-unchecked", mate.station)
+        m.settle("runaway-to-control", mate.station)
 
 
 def _doubted(m: Marker, train: TrainFacts, *, reported: bool) -> None:
@@ -269,6 +281,12 @@ def _leaves(m: Marker, mate: Dealings, event: e.HeadPassed) -> None:
         m.find("team-stop-doubtful", train=event.train, station=mate.station)
 
 
+@on(heard("overran"))
+def _stands_on_its_route(m: Marker, call: Heard) -> None:
+    if m.facts.dealings:
+        m.settle("restore-signal", call.message.gear)
+
+
 def _directions_held_up(m: Marker, mate: Dealings) -> list[str]:
     inward, outward = _lines(m, mate)
     ours, theirs = m.section(outward), m.section(inward)
@@ -276,6 +294,8 @@ def _directions_held_up(m: Marker, mate: Dealings) -> list[str]:
     asking = bool(ours.offered) and not usable and not mate.prompted
     waiting = mate.calling or asking or mate.unreported
     waiting = waiting or any(each.duty == _BLOCKED for each in m.facts.precautions)
+    if m.trouble("runaway", mate.station):
+        return [outward.direction, inward.direction]
     if not inward.twin:
         return [outward.direction] * waiting
     # On a single line, one train that cannot go may leave no room for those of either direction.

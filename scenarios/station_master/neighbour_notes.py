@@ -98,13 +98,18 @@ class NeighbourNotes:
             train.note("doubted", "doubted" in train or "at distant" not in train)
             train.note("to report", reported or "to report" in train)
 
+    def _all_clear(self) -> None:
+        for alarm in ("blocked-by", "running-away"):
+            self.book.reports.pop(f"{alarm} {self.mate}", None)
+
     def _bell(self, bell: e.Bell) -> None:
         reports = self.book.reports
         if bell.code == "2":
             reports[f"enquiry {self.mate}"] = Report(bell.at)
         elif bell.code == "4":
-            reports.pop(f"blocked-by {self.mate}", None)
+            self._all_clear()
         elif bell.code == "5":
+            self._all_clear()
             self._withdraw()
             reports[f"withdrawn {self.mate}"] = Report(bell.at)
         elif bell.code == "6":
@@ -160,7 +165,7 @@ class NeighbourNotes:
         elif topic == "hold-trains":
             book.reports[f"blocked-by {self.mate}"] = Report(at)
         elif topic == "obstruction-removed":
-            book.reports.pop(f"blocked-by {self.mate}", None)
+            self._all_clear()
         elif topic in ("stop-and-examine", "mark-missing"):
             self._doubt(train, reported=topic == "mark-missing" or not self._unsafe(message.train))
 

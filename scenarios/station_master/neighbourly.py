@@ -2,7 +2,7 @@
 
 from interlocking import commands as c
 from interlocking.layout import Section
-from scenarios.station_master import restraints
+from scenarios.station_master import restart, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
@@ -41,6 +41,7 @@ def steps(desk: Desk) -> Steps:
     yield from _put_right(desk, inward)
     yield from _unused_token(desk, outward)
     yield from _reset(desk, outward)
+    yield from restart.steps(desk, inward, outward)
     for train in desk.book.trains.values():
         yield from _tail_unseen(desk, train)
     for train in desk.trains(inward.direction):

@@ -89,7 +89,7 @@ class Crossings:
                 if not _in_section(receiver, far, f"{sender.code}-{receiver.code}"):
                     self._part_company(crossing, sender, receiver)
             else:
-                far.length = near.length
+                far.length, far.tail, far.complete = near.length, near.tail, near.complete
                 _follow(receiver, far, near, -crossing.offset)
                 if due is not None and due <= sender.now:
                     self._hand_over(crossing, sender, receiver)
@@ -126,7 +126,6 @@ def _in_section(yard: YardRun, train: TrainState, section: str) -> bool:
 
 
 def _follow(yard: YardRun, copy: TrainState, train: TrainState, shift: float) -> None:
-    copy.tail, copy.complete = train.tail, train.complete
     phases = [(at, odometer + shift, speed, rate) for at, odometer, speed, rate in train.phases]
     if copy.phases == phases:
         return

@@ -25,12 +25,26 @@ _OF_OUR_TRAIN = ("line-clear", "train-out", "complete", "incomplete", "reset-cou
 
 def as_understood(m: Marker, event: e.Event) -> e.Event:
     mate = m.facts.dealings
-    if mate:
-        _take_either_number(m, mate, event)
-    if mate and isinstance(event, e.Acted) and event.post == mate.station:
-        if isinstance(message := event.command, c.Say) and message.to == m.station.code:
-            return replace(event, command=_meaning(m, mate, message))
-    return event
+    if mate is None:
+        return event
+    _take_either_number(m, mate, event)
+    if not (isinstance(event, e.Acted) and isinstance(message := event.command, c.Say)):
+        return event
+    if {event.post, message.to} != {mate.station, m.station.code}:
+        return event
+    if _is_of_a_restart(m, mate, message, ours=event.post != mate.station):
+        return replace(event, command=replace(message, topic=f"restart-{message.topic}"))
+    return replace(event, command=_meaning(m, mate, message)) if event.post == mate.station else event
+
+
+def _is_of_a_restart(m: Marker, mate: Dealings, message: c.Say, *, ours: bool) -> bool:
+    """Line Clear taken afresh for a train that has stopped just past the last stop signal (SR 3.70.2)."""
+    train = m.facts.trains.get(message.train)
+    if train is None or not train.standing or message.topic not in ("is-line-clear", "line-clear"):
+        return False
+    if ours == (message.topic == "is-line-clear"):
+        return m.last_train(m.layout.section_to(mate.station)) is train and not train.arrived
+    return m.last_train(m.layout.section_from(mate.station)) is train and not train.passed
 
 
 def _take_either_number(m: Marker, mate: Dealings, event: e.Event) -> None:

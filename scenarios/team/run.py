@@ -207,7 +207,7 @@ class TeamRun:
     def finish(self) -> None:
         """The instructor ends the exercise now."""
         if not self.ended:
-            self._end(cut_short=self.progress.ends_at >= next(iter(self.yards.values())).plan.end)
+            self._end(cut_short=True)
 
     def _end(self, *, cut_short: bool) -> None:
         self.progress.ended = True

@@ -8,7 +8,7 @@ from rulebook.duties import DUTIES
 from rulebook.duty import CRITICAL_MARKS, cite
 from rulebook.findings import Finding, Result, judge
 from rulebook.grader import Grader
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import ACCIDENTS, charge_detention
 from rulebook.procedures.neighbours import allow_for_waiting, kept_from_working
 from rulebook.procedures.team_mates import kept_waiting
 from scenarios.team.absence import marking
@@ -49,6 +49,13 @@ def close_sheet(view: PostView, *, cut_short: bool) -> Result:
     sheet, away = view.sheet, view.member.holder == "stand-in"
     with marking(view):
         view.ledger.pass_time(view.now)
+        if not view.seat:
+            allow_for_waiting(view.yard.marker, view.now)
+        if not view.seat and cut_short:  # or a train long neglected would cost nothing
+            m = view.yard.marker
+            for train in m.facts.trains.values():
+                if not kept_waiting(m, train):
+                    charge_detention(m, train)
     if away or cut_short:
         sheet.owed = []
     before = list(sheet.findings)
@@ -56,7 +63,6 @@ def close_sheet(view: PostView, *, cut_short: bool) -> Result:
         result = view.seat.finish(view)
     else:
         facts = view.progress.situation
-        allow_for_waiting(view.yard.marker, view.now)
         facts.excused = _excused(view, cut_short=cut_short or away)
         facts.owed = [
             owed for owed in facts.owed if owed.particulars.get("train") not in facts.excused or owed.due

@@ -34,7 +34,7 @@ class MatesPlace(Colleague):
     """Where the simulated neighbour would be. It says nothing, but the things it saw to still get done."""
 
     recovering: str = ""
-    NOTICES: ClassVar = (e.Acted,)
+    NOTICES: ClassVar = (e.Acted, e.TrainArrived)
 
     @property
     def busy(self) -> bool:
@@ -46,6 +46,13 @@ class MatesPlace(Colleague):
     def notice(self, stage: Stage, event: e.Event) -> None:
         if isinstance(event, e.Acted) and isinstance(message := event.command, c.Say):
             self._examination(stage, event.post, message)
+        elif isinstance(event, e.TrainArrived) and not event.complete and event.station != self.post:
+            self._send_relief(stage, event.train)
+
+    def _send_relief(self, stage: Stage, train: str) -> None:
+        if not self.recovering and self._left_behind(stage):
+            self.recovering = train
+            stage.later(_RELIEF, self.post, "relief")
 
     def _examination(self, stage: Stage, sender: str, message: c.Say) -> None:
         """A train from the team-mate's station is examined here, and given a proper mark."""
@@ -60,9 +67,8 @@ class MatesPlace(Colleague):
             c.guard(number),
             c.loco_pilot(number),
         ):
-            if not train.complete and not self.recovering and self._left_behind(stage):
-                self.recovering = number
-                stage.later(_RELIEF, self.post, "relief")
+            if not train.complete:
+                self._send_relief(stage, number)
             if train.tail != "flashing-lamp":
                 stage.later(1, sender, c.Rejoin(number, "flashing-lamp"))
 
