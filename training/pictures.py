@@ -7,6 +7,7 @@ from PIL import Image, ImageOps
 
 MOST_BYTES = 15 * 2**20
 _MOST_PIXELS = 80_000_000
+_MOST_PIXELS_HELD = 25_000_000  # a PNG of some kilobytes can hold more, and each takes 12 bytes on the way
 
 
 class PictureError(ValueError):
@@ -21,6 +22,7 @@ def opened(data: bytes, wanted: tuple[int, int]) -> Image.Image:
         with Image.open(io.BytesIO(data), formats=["JPEG", "PNG", "WEBP", "GIF"]) as image:
             too_large = image.width * image.height > _MOST_PIXELS
             image.draft("RGB", wanted)
+            too_large |= image.width * image.height > _MOST_PIXELS_HELD
             pixels = None if too_large else ImageOps.exif_transpose(image).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
         raise PictureError(_("This is not a JPEG, PNG or WebP picture, or it is damaged.")) from error

@@ -1,19 +1,21 @@
 """The text of a rule book's file."""
 
 import codecs
+import json
 import re
-import threading
-from contextlib import closing
+import subprocess
+import sys
 
-import pypdfium2
 from django.utils.translation import gettext as _
+
+from rulebook.library import pdf_pages
 
 MOST_BYTES = 100 * 2**20
 _MOST_CHARACTERS = 10_000_000
 _MOST_PAGES = 3000
-_FEWEST_LETTERS = 40  # on a page with text; a scanner's stamp or a page number has fewer
+_MOST_MEMORY = 2**30
+_MOST_SECONDS = 180
 _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
-_pdfium = threading.Lock()  # PDFium may not be used by two threads at once
 
 
 class RefusedBookError(Exception):
@@ -24,19 +26,32 @@ class RefusedBookError(Exception):
         self.wants_name = wants_name
 
 
-def _pdf_text(content: bytes) -> str:
-    pages, scanned = [], 0
+def _too_large() -> RefusedBookError:
+    return RefusedBookError(_("This file is too large: the limits are 100 MB and ten million characters."))
+
+
+def _pdf_pages(content: bytes) -> tuple[list[str], int]:
+    """Each page's text, and how many pages are only pictures."""
+    limits = map(str, (_MOST_PAGES, _MOST_CHARACTERS, _MOST_MEMORY))
+    command = [sys.executable, "-P", pdf_pages.__file__, *limits]
     try:
-        with _pdfium, closing(pypdfium2.PdfDocument(content)) as document:
-            if len(document) > _MOST_PAGES:
-                raise RefusedBookError(_("This PDF has more than %(most)s pages.") % {"most": _MOST_PAGES})
-            for page in document:
-                with closing(page), closing(page.get_textpage()) as text:
-                    pages.append(text.get_text_range())
-                    if sum(map(str.isalpha, pages[-1])) < _FEWEST_LETTERS:
-                        scanned += any(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
-    except pypdfium2.PdfiumError as error:
-        raise RefusedBookError(_("This PDF cannot be opened: it is damaged, or needs a password.")) from error
+        done = subprocess.run(command, input=content, capture_output=True, timeout=_MOST_SECONDS, check=True)
+    except (subprocess.CalledProcessError, subprocess.TimeoutExpired) as error:
+        cause = _("This PDF takes too much memory or time to read. Use a copy saved as plain text.")
+        raise RefusedBookError(cause) from error
+    answer = json.loads(done.stdout)
+    match answer.get("fault"):
+        case "pages":
+            raise RefusedBookError(_("This PDF has more than %(most)s pages.") % {"most": _MOST_PAGES})
+        case "characters":
+            raise _too_large()
+        case "damaged":
+            raise RefusedBookError(_("This PDF cannot be opened: it is damaged, or needs a password."))
+    return answer["pages"], answer["scanned"]
+
+
+def _pdf_text(content: bytes) -> str:
+    pages, scanned = _pdf_pages(content)
     if 2 * scanned >= len(pages) or not "".join(pages).strip():
         raise RefusedBookError(
             _(
@@ -64,14 +79,11 @@ def _plain_text(content: bytes) -> str:
 
 def text_of(content: bytes) -> str:
     """Pages, where the file has them, are parted by form feeds."""
-    too_large = RefusedBookError(
-        _("This file is too large: the limits are 100 MB and ten million characters.")
-    )
     if len(content) > MOST_BYTES:
-        raise too_large
+        raise _too_large()
     text = _pdf_text(content) if b"%PDF-" in content[:1024] else _plain_text(content)
     if len(text) > _MOST_CHARACTERS:
-        raise too_large
+        raise _too_large()
     text = re.sub("[\x00-\x08\x0b\x0e-\x1f\ud800-\udfff\ufeff\u200b\xad]", "", re.sub("\r\n?", "\n", text))
     if not text.strip():
         raise RefusedBookError(_("This file is empty."))

@@ -21,6 +21,8 @@ from training.spreadsheets.problems import RefusedFileError, refusal
 MOST_BYTES = 64 * 2**20
 MOST_ROWS = 1_000_000
 _MOST_UNPACKED = 10 * MOST_BYTES
+# A workbook made to exhaust the server unpacks to a thousand times its size, which no real rows do.
+_MOST_SWELLING, _ALWAYS_UNPACKED = 100, 16 * 2**20
 _MOST_COLUMNS = 200
 UNCALCULATED = "#FORMULA!"
 
@@ -147,7 +149,8 @@ def _worksheets(content: bytes, value: Callable[[Any], Cell]) -> list[Table]:
 
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED:
+            most = min(_MOST_UNPACKED, max(_ALWAYS_UNPACKED, _MOST_SWELLING * len(content)))
+            if sum(part.file_size for part in archive.infolist()) > most:
                 raise refusal(_("The workbook unpacks to more than the limit. Split it."))
             formulas = opened(False) if _has_formulas(archive) else None
         return [
