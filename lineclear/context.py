@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from training import extensions
+from training.accounts import idle
 from training.accounts.models import User
 from training.accounts.samples import is_demo_site
 
@@ -16,6 +17,7 @@ def site(request: HttpRequest) -> dict[str, Any]:
     return {
         "navigation": lambda: _navigation(request),
         "is_demo_site": is_demo_site,
+        "idle_standing": lambda: idle.standing(request),
         "languages": settings.LANGUAGES,
     }
 

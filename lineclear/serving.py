@@ -51,6 +51,7 @@ def answer(application: WSGIHandler, sockets: list[socket.socket]) -> None:
         asyncore_use_poll=_CAN_POLL,
         ident="Line Clear",
         max_request_body_size=_LARGEST_REQUEST,
+        clear_untrusted_proxy_headers=False,  # only X-Forwarded-Proto is read, to send HTTP on to HTTPS
         url_scheme="https" if settings.SITE_URL.startswith("https:") else "http",
     )
     server.run()

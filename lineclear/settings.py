@@ -19,6 +19,13 @@ def _env(name: str, default: str = "") -> str:
     return os.environ.get(name, "").strip() or default
 
 
+def _number(name: str, default: int, allowed: str, least: int = 1) -> int:
+    given = _env(name, str(default))
+    if not (given.isdecimal() and len(given) < 6) or 0 < int(given) < least:
+        raise ImproperlyConfigured(f"{name} is not understood. Write {allowed}.")
+    return int(given)
+
+
 _PACKAGE = Path(__file__).resolve().parent
 
 SITE_HOME = Path(_env("LINECLEAR_HOME", "~/lineclear-site")).expanduser().resolve()
@@ -55,6 +62,15 @@ def _database() -> dict[str, Any]:
             "timeout": 30,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;",
         }
+    elif database["ENGINE"].endswith("postgresql"):
+        # Or a host that has gone silent would hold each of the server's threads for a quarter of an hour.
+        patience = {
+            "connect_timeout": 5,
+            "keepalives_idle": 5,
+            "keepalives_interval": 2,
+            "keepalives_count": 3,
+        }
+        database["OPTIONS"] = patience | {"tcp_user_timeout": 10_000} | database.get("OPTIONS", {})
     return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 
@@ -72,7 +88,14 @@ if SITE_URL:
     NAMED_HOSTS.append(_url.hostname)
     CSRF_TRUSTED_ORIGINS = [SITE_URL]
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *NAMED_HOSTS]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = SITE_URL.startswith("https:")
+if SECURE_SSL_REDIRECT:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+# Under three, the minute's warning would come before the last minute's typing had been reported.
+IDLE_MINUTES = _number("LINECLEAR_IDLE_MINUTES", 15, "a number of minutes from 3 up, or 0 for never", least=3)
 
 INSTALLED_APPS = [
     "lineclear",
@@ -100,13 +123,17 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "lineclear.headers.guard_headers",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "lineclear.outages.watch_writes",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "training.accounts.idle.sign_out_the_idle",
+    "lineclear.request_size.limit_size",
     # Every view needs a signed-in user unless it is marked `login_not_required`.
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -196,12 +223,7 @@ EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = _env("EMAIL_FROM", "lineclear@localhost")
 
 BACKUP_FOLDER = Path(_env("LINECLEAR_BACKUPS") or SITE_HOME / "backups").expanduser().resolve()
-_kept = _env("LINECLEAR_BACKUPS_KEPT", "14")
-if not (_kept.isdecimal() and len(_kept) < 6):
-    raise ImproperlyConfigured(
-        "LINECLEAR_BACKUPS_KEPT is not understood. Write a number of days, or 0 for none."
-    )
-BACKUPS_KEPT = int(_kept)
+BACKUPS_KEPT = _number("LINECLEAR_BACKUPS_KEPT", 14, "a number of days, or 0 for none")
 
 # With no Redis, a task runs at once in the process that asks for it.
 CELERY_BROKER_URL = REDIS_URL or "memory://"
@@ -209,6 +231,9 @@ CELERY_TASK_ALWAYS_EAGER = not REDIS_URL
 CELERY_TASK_ACKS_LATE = True
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+# A request must not wait long on a Redis that is away: it does the work itself.
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_timeout": 3}
+CELERY_TASK_PUBLISH_RETRY_POLICY = {"max_retries": 1, "interval_start": 0, "interval_step": 0}
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_BEAT_SCHEDULE_FILENAME = str(SITE_HOME / "beat-schedule")
 # Each of these must be safe to run twice: with no Redis they also run whenever `serve` starts.
@@ -239,6 +264,7 @@ SPECTACULAR_SETTINGS = {
     "DESCRIPTION": "Competency records, and fitness for duty. Make a token under “My account”.",
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "COMPONENT_SPLIT_REQUEST": True,
@@ -249,7 +275,12 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "filters": {"outages": {"()": "lineclear.outages.LogOutagesBriefly"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        "django": {"level": "ERROR"},
+        "django.request": {"filters": ["outages"]},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

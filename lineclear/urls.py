@@ -6,6 +6,8 @@ from django.views.i18n import set_language
 from lineclear import views
 from lineclear.backups.views import backups
 
+handler400, handler404, handler500 = views.bad_request, views.not_found, views.server_error
+
 urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),

@@ -15,6 +15,9 @@ _CHROMIUM_FLAGS = [
     "--disable-sync",
     "--no-first-run",
 ]
+_REPORT_VIOLATIONS = """addEventListener("securitypolicyviolation", (event) => reportError(new Error(
+    `${event.effectiveDirective} blocked ${event.blockedURI} in ${event.sourceFile}:${event.lineNumber}`
+)));"""
 
 
 @pytest.fixture(scope="session")
@@ -123,15 +126,34 @@ def browser(unavailable):
 
 
 @pytest.fixture
-def page(browser, live_server):
-    """A 1366x768 page that takes paths on the live server. An uncaught script error fails the test."""
-    context = browser.new_context(base_url=live_server.url, viewport={"width": 1366, "height": 768})
-    context.set_default_timeout(15_000)
+def page_errors():
+    """Uncaught script errors, and whatever the content security policy blocked. Any fails the test."""
     errors = []
-    context.on("weberror", lambda error: errors.append(str(error.error)))
-    yield context.new_page()
-    context.close()
+    yield errors
     assert errors == []
+
+
+@pytest.fixture
+def open_page(browser, live_server, page_errors):
+    """`open_page()` is a 1366x768 page with cookies of its own, which takes paths on the live server."""
+    contexts = []
+
+    def open_one():
+        context = browser.new_context(base_url=live_server.url, viewport={"width": 1366, "height": 768})
+        contexts.append(context)
+        context.set_default_timeout(15_000)
+        context.add_init_script(_REPORT_VIOLATIONS)
+        context.on("weberror", lambda error: page_errors.append(str(error.error)))
+        return context.new_page()
+
+    yield open_one
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture
+def page(open_page):
+    return open_page()
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from django.contrib.auth.models import Group
 from django.http import HttpRequest
 
 from training.audit.models import Entry
-from training.models import ApiToken, Photo, Upload
+from training.models import ApiToken, Photo, SignInSlip, Upload
 
 admin.site.site_header = admin.site.site_title = "Line Clear"
 admin.site.unregister(Group)  # roles are the only permissions
@@ -35,5 +35,5 @@ class _ReadOnly(admin.ModelAdmin[Any]):
 
 
 for _model in apps.get_app_config("training").get_models():
-    if _model not in (ApiToken, Photo, Upload):
+    if _model not in (ApiToken, Photo, SignInSlip, Upload):
         admin.site.register(_model, _ReadOnly)

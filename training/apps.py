@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.contrib.auth.signals import user_logged_in
 from django.db.models.signals import post_migrate
 from django.utils.translation import gettext_lazy as _
 
@@ -8,11 +9,13 @@ class TrainingConfig(AppConfig):
     verbose_name = _("People and records")
 
     def ready(self) -> None:
+        from training.accounts import idle
         from training.extensions import Role, register_landing, register_navigation
         from training.notices.services import unread_count
         from training.organisation.models import add_built_in_zones
 
         post_migrate.connect(add_built_in_zones, sender=self)
+        user_logged_in.connect(idle.begin)
         register_navigation(_("Records"), "records:overview", order=40, when=lambda user: user.sees_records)
         register_navigation(
             _("My record"),

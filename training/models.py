@@ -1,6 +1,6 @@
 """Django looks for models here; each lives with its subject."""
 
-from training.accounts.models import Role, User
+from training.accounts.models import Role, SignInSlip, User
 from training.api.models import ApiToken
 from training.assurances.models import Amendment, Assurance, NonInterlockedWorking, WorkingRules
 from training.audit.models import AuditEntry
@@ -30,6 +30,7 @@ __all__ = [
     "Role",
     "Section",
     "SectionUpgrade",
+    "SignInSlip",
     "Staff",
     "Station",
     "Trip",

@@ -64,6 +64,6 @@ def confirm(keeper: User, account: ClassAccount) -> None:
             raise PermissionDenied
         if not waiting.user.has_usable_password():
             raise ValidationError(gettext("This person has not yet set a password."))
-        waiting.confirmed_by, waiting.slip_digest = keeper, ""
+        waiting.confirmed_by = keeper
         waiting.save()
         log(keeper, "changed", waiting.user.staff, changes={"account confirmed": ["no", "yes"]})

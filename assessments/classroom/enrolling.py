@@ -16,7 +16,7 @@ from django.utils.translation import gettext as _
 from assessments.classroom.confirming import ask_for_confirmation
 from assessments.classroom.models import Batch, ClassAccount, Enrolment
 from training.audit.trail import log, records_transaction
-from training.models import Role, Staff, User
+from training.models import Role, SignInSlip, Staff, User
 from training.rules.words import fold
 from training.spreadsheets.run import Outcome
 
@@ -136,4 +136,4 @@ def withdraw(actor: User, enrolment: Enrolment) -> None:
         if Enrolment.objects.filter(pk=enrolment.pk, withdrawn_at=None).update(withdrawn_at=timezone.now()):
             log(actor, "revoked", enrolment)
             if not Enrolment.objects.filter(user=enrolment.user, withdrawn_at=None).exists():
-                ClassAccount.objects.filter(user=enrolment.user).update(slip_digest="", slip_made_at=None)
+                SignInSlip.objects.filter(user=enrolment.user, user__last_login=None).delete()

@@ -1,12 +1,10 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth import password_validation
 from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from assessments.classroom import slips
 from assessments.classroom.models import Attendance, Batch, Course
 from assessments.classroom.selectors import trainees_of
 from training.forms import RecordForm
@@ -74,35 +72,3 @@ class UploadForm(PlainForm):
     file = forms.FileField(
         label=_("CSV or XLSX file"), widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"})
     )
-
-
-def _new_password(label: Any, help_text: Any = "") -> forms.CharField:
-    widget = forms.PasswordInput({"autocomplete": "new-password"})
-    return forms.CharField(label=label, help_text=help_text, strip=False, max_length=200, widget=widget)
-
-
-class SlipForm(PlainForm):
-    code = forms.CharField(
-        label=_("Code on the slip"),
-        max_length=40,
-        widget=forms.TextInput(
-            {"autocomplete": "off", "autocapitalize": "characters", "spellcheck": "false"}
-        ),
-    )
-    password = _new_password(_("Choose a password"), _("At least 8 characters. Tell it to nobody."))
-    again = _new_password(_("Type it again"))
-
-    def clean_code(self) -> str:
-        code: str = self.cleaned_data["code"]
-        self.holder = slips.holder_of(code).user
-        return code
-
-    def clean_password(self) -> str:
-        password: str = self.cleaned_data["password"]
-        password_validation.validate_password(password, getattr(self, "holder", None))
-        return password
-
-    def clean_again(self) -> str:
-        if self.cleaned_data["again"] != self.data.get("password"):
-            raise ValidationError(_("The two passwords differ."))
-        return ""

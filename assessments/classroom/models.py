@@ -1,6 +1,6 @@
 """Courses, their batches, and what an instructor keeps of each batch."""
 
-from datetime import date, datetime, timedelta
+from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -14,7 +14,6 @@ from assessments.questions.topics import LONGEST_TOPIC
 from training.accounts.models import User
 from training.fields import check_order, validate_day
 
-SLIP_LASTS = timedelta(days=7)
 LONGEST_BATCH = 731  # days; it bounds the attendance sheet
 
 
@@ -107,22 +106,15 @@ class Enrolment(models.Model):
 
 
 class ClassAccount(models.Model):
-    """An account that enrolment made. Only these can have a sign-in slip, and only until it is used."""
+    """An account that enrolment made. An instructor may give it a sign-in slip until it is first used."""
 
     user = models.OneToOneField(User, models.PROTECT, primary_key=True, related_name="class_account")
     staff_no = models.CharField(max_length=30, unique=True)
     made_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")  # None: the command line
-    slip_digest = models.CharField(max_length=64, blank=True, db_index=True)
-    slip_made_at = models.DateTimeField(null=True)
-    claimed_at = models.DateTimeField(null=True)
     confirmed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
     def __str__(self) -> str:
         return self.staff_no
-
-    @property
-    def slip_expires_at(self) -> datetime | None:
-        return self.slip_made_at and self.slip_made_at + SLIP_LASTS
 
 
 class Attendance(models.Model):

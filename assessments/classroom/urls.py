@@ -6,7 +6,6 @@ app_name = "classroom"
 
 urlpatterns = [
     path("", batches.classes, name="classes"),
-    path("slip/", slips.use_slip, name="use_slip"),
     path("accounts/", roll.accounts, name="accounts"),
     path("accounts/<int:pk>/confirm/", roll.confirm_account, name="confirm_account"),
     path("courses/add/", batches.edit_course, name="add_course"),

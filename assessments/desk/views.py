@@ -17,6 +17,7 @@ from assessments.desk.state import desk_page, desk_state
 from assessments.language import shown
 from assessments.live import faults, team_play
 from scenarios.runner import Run
+from training.accounts import idle
 from training.accounts.access import signed_in
 
 
@@ -58,7 +59,13 @@ def sync(request: HttpRequest, key: UUID) -> HttpResponse:
         faults.deliver(attempt)
         attempt.refresh_from_db()
     tick = team_play.tick if attempt.team_post else services.tick
-    return JsonResponse(desk_state(*tick(attempt), call.since))
+    attempt, run = tick(attempt)
+    state = desk_state(attempt, run, call.since)
+    # Free practice runs for hours, and a clock that stands may stand for ever: there, only input counts.
+    is_running = attempt.speed and not (attempt.free or state["waits"])
+    if not attempt.ended_at and (is_running or attempt.paused or attempt.closes_at):
+        idle.keep_awake(request)
+    return JsonResponse(state)
 
 
 @require_POST

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.live import joining, rounds, selectors
 from assessments.live.models import Desk, Member, Round
+from training.accounts import idle
 from training.accounts.access import signed_in
 
 _LISTED = 30
@@ -66,6 +67,8 @@ def wait(request: HttpRequest, pk: int) -> HttpResponse:
     """The lobby's call. It gives the way to a desk that its trainee has not yet been to."""
     member = selectors.membership(signed_in(request), pk)
     Member.objects.filter(pk=member.pk).update(seen_at=timezone.now())
+    if not (member.removed or member.live_class.closed_at):
+        idle.keep_awake(request)
     round_ = selectors.running_round(member.live_class)
     desk = rounds.desk_for(member, round_) if round_ else None
     fresh = desk and not (member.removed or desk.attempt.seen_at or desk.attempt.ended_at)

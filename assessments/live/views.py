@@ -22,6 +22,7 @@ from assessments.live.forms import FaultForm, PlacesForm, RoundForm
 from assessments.live.models import Delivery, LiveClass
 from assessments.live.wall import phase_of, wall_of
 from scenarios.team.library import TeamExercise
+from training.accounts import idle
 from training.accounts.access import role_required, signed_in
 from training.accounts.models import Role
 
@@ -33,6 +34,8 @@ def of_class(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     @wraps(view)
     def checked(request: HttpRequest, pk: int, **more: Any) -> HttpResponse:
         live_class = selectors.class_to_run(signed_in(request), pk)
+        if not live_class.closed_at:
+            idle.keep_awake(request)
         try:
             return view(request, live_class, **more)
         except joining.ClassError as error:

@@ -31,7 +31,7 @@ def test_from_a_new_course_to_a_trainees_first_sign_in(sign_in, instructor, ques
     code = page.locator(".slip-code").inner_text()
 
     page.context.clear_cookies()
-    page.goto(f"/classes/slip/#{code}")  # as the QR code has it
+    page.goto(f"/slip/#{code}")  # as the QR code has it
     expect(page.get_by_label("Code on the slip")).to_have_value(code, timeout=15_000)
     for label in ("Choose a password", "Type it again"):
         page.get_by_label(label).fill("a lamp in the fog")

@@ -7,10 +7,10 @@ from django.utils import timezone
 
 from assessments.classroom import slips
 from assessments.classroom.enrolling import enrol, withdraw
-from assessments.classroom.models import ClassAccount
+from training.accounts.slips import holder_of, use_slip
 from training.assurances import services as assurances
 from training.audit.models import AuditEntry
-from training.models import Assurance, Staff, User, WorkingRules
+from training.models import Assurance, SignInSlip, Staff, User, WorkingRules
 from training.notices.services import notices_for
 from training.registers.services import append
 
@@ -32,12 +32,12 @@ def slip_for(batch, instructor, wait):
 
 
 def use(client, code, password=CHOSEN):
-    return client.post(reverse("classroom:use_slip"), {"code": code, "password": password, "again": password})
+    return client.post(reverse("accounts:use_slip"), {"code": code, "password": password, "again": password})
 
 
 def test_a_slip_sets_a_password_once(client, recruit, slip_for):
     [code] = slip_for(recruit)
-    stored = str([*ClassAccount.objects.values(), *AuditEntry.objects.values()])
+    stored = str([*SignInSlip.objects.values(), *AuditEntry.objects.values()])
     assert code not in stored
     assert code.replace("-", "") not in stored
 
@@ -52,21 +52,21 @@ def test_a_slip_sets_a_password_once(client, recruit, slip_for):
 def test_a_slip_lasts_seven_days(recruit, slip_for, wait):
     [code] = slip_for(recruit)
     wait(days=7, seconds=-1)
-    assert slips.holder_of(code).user == recruit
+    assert holder_of(code) == recruit
     wait(seconds=1)
     with pytest.raises(ValidationError):
-        slips.holder_of(code)
+        holder_of(code)
 
 
 def test_a_new_slip_cancels_the_old_and_so_does_withdrawing(recruit, slip_for, instructor):
     [old], [new] = slip_for(recruit), slip_for(recruit)
-    assert slips.holder_of(new).user == recruit
+    assert holder_of(new) == recruit
     with pytest.raises(ValidationError):
-        slips.holder_of(old)
+        holder_of(old)
     withdraw(instructor, recruit.enrolments.get())
     for code in (new, ""):
         with pytest.raises(ValidationError):
-            slips.holder_of(code)
+            holder_of(code)
 
 
 @pytest.mark.parametrize("role", ["trainee", "supervisor", "administrator"])
@@ -84,7 +84,7 @@ def test_a_slip_dies_when_an_administrator_changes_the_account(recruit, slip_for
     [code] = slip_for(recruit)
     User.objects.filter(pk=recruit.pk).update(**change)
     with pytest.raises(ValidationError):
-        slips.use_slip(code, CHOSEN)
+        use_slip(code, CHOSEN)
     assert slip_for(recruit) == []
 
 
@@ -95,7 +95,7 @@ def test_reloading_the_printed_page_cancels_nothing(batch, instructor, recruit, 
     assert "no-store" in printed["Cache-Control"]
     [code] = re.findall(r'slip-code">([^<]+)', printed.text)
     assert "already made" in client.post(url, form, follow=True).text
-    assert slips.holder_of(code).user == recruit
+    assert holder_of(code) == recruit
 
 
 def test_the_account_signs_nothing_until_its_own_supervisor_confirms_it(
@@ -110,7 +110,7 @@ def test_the_account_signs_nothing_until_its_own_supervisor_confirms_it(
     assert "Asha Rao" in client_for(supervisor).get(notice.path).text
 
     assert "not yet set a password" in client_for(supervisor).post(confirm, follow=True).text
-    slips.use_slip(*slip_for(person), CHOSEN)
+    use_slip(*slip_for(person), CHOSEN)
     assert 'href="/classes/"' in client_for(supervisor).get("/notices/").text
     assert client_for(instructor).post(confirm).status_code == 403
     client_for(make_user("elsewhere", "supervisor")).post(confirm)

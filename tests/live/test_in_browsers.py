@@ -14,22 +14,15 @@ pytestmark = pytest.mark.browser
 
 
 @pytest.fixture
-def browser_of(browser, live_server, client_for):
-    contexts, errors = [], []
-
+def browser_of(open_page, live_server, client_for):
     def signed_in(user):
-        context = browser.new_context(base_url=live_server.url, viewport={"width": 1366, "height": 768})
-        context.set_default_timeout(30_000)
-        context.on("weberror", lambda error: errors.append(str(error.error)))
+        page = open_page()
+        page.context.set_default_timeout(30_000)
         session = client_for(user).cookies["sessionid"].value
-        context.add_cookies([{"name": "sessionid", "value": session, "url": live_server.url}])
-        contexts.append(context)
-        return context.new_page()
+        page.context.add_cookies([{"name": "sessionid", "value": session, "url": live_server.url}])
+        return page
 
-    yield signed_in
-    for context in contexts:
-        context.close()
-    assert errors == []
+    return signed_in
 
 
 def press(page, name):

@@ -1,9 +1,10 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth import password_validation
-from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm
+from django.contrib.auth import authenticate, password_validation
+from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm
 from django.core.exceptions import ValidationError
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from training.accounts.models import User
@@ -11,11 +12,36 @@ from training.fields import tidy
 from training.staff.models import Staff
 
 
+def own_device_field() -> forms.BooleanField:
+    return forms.BooleanField(
+        label=_("This is my own device"),
+        label_suffix="",
+        required=False,
+        help_text=_("It keeps you signed in. Leave it unticked on a computer that others use."),
+    )
+
+
 class SignInForm(AuthenticationForm):
+    own_device = own_device_field()
+
     error_messages = {
         **AuthenticationForm.error_messages,
         "invalid_login": _("That user name and password do not match."),
     }
+
+
+class ChangePasswordForm(PasswordChangeForm):
+    """Wrong guesses at the old password count towards the lock, as they do at sign-in."""
+
+    def __init__(self, request: HttpRequest, user: User, data: Any) -> None:
+        super().__init__(user, data)
+        self.request = request
+
+    def clean_old_password(self) -> str:
+        typed: str = self.cleaned_data["old_password"]
+        if authenticate(self.request, username=self.user.get_username(), password=typed) != self.user:
+            raise ValidationError(self.error_messages["password_incorrect"])
+        return typed
 
 
 class _NamedForm(forms.ModelForm[User]):

@@ -109,3 +109,17 @@ class User(AbstractBaseUser):
 
     def has_module_perms(self, app_label: str) -> bool:
         return self.is_staff
+
+
+class SignInSlip(models.Model):
+    """See `slips`. Only a keyed digest of the code is kept, so a copy of the database yields none."""
+
+    user = models.OneToOneField(User, models.CASCADE, primary_key=True, related_name="slip")
+    digest = models.CharField(max_length=64, unique=True)
+    seal = models.CharField(max_length=64)
+    made_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    made_at = models.DateTimeField()
+    expires_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.user.username

@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.contrib import auth
 from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.views import LoginView
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,12 +13,13 @@ from django.urls import reverse
 from django.utils.crypto import constant_time_compare, salted_hmac
 from django.views.decorators.http import require_POST
 
+from training.accounts import idle
 from training.accounts.forms import FirstAdministratorForm, SignInForm
 from training.accounts.models import Role, User
 from training.accounts.samples import is_demo_site
 from training.audit.trail import log, records_transaction
 
-_BACKEND = "django.contrib.auth.backends.ModelBackend"
+BACKEND = "django.contrib.auth.backends.ModelBackend"
 
 
 def throttled_name(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
@@ -32,15 +35,23 @@ class SignIn(LoginView):
         return super().get_context_data(
             samples=User.objects.filter(is_sample=True, is_active=True).order_by("pk"),
             awaits_administrator=first_administrator_path() is not None,
+            idle_minutes="idle" in self.request.GET and settings.IDLE_MINUTES,
             **kwargs,
         )
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        response = super().form_valid(form)
+        if form.cleaned_data["own_device"]:
+            idle.trust_device(self.request)
+        return response
 
 
 @login_not_required
 @require_POST
 def sign_in_as_sample(request: HttpRequest) -> HttpResponse:
-    user = get_object_or_404(User, username=request.POST.get("username", ""), is_sample=True, is_active=True)
-    auth.login(request, user, _BACKEND)
+    name = request.POST.get("username", "").replace("\0", " ")
+    user = get_object_or_404(User, username=name, is_sample=True, is_active=True)
+    auth.login(request, user, BACKEND)
     return redirect(SignIn(request=request).get_success_url())
 
 
@@ -62,6 +73,6 @@ def first_administrator(request: HttpRequest, token: str) -> HttpResponse:
     if form.is_valid():
         administrator = form.save()
         log(administrator, "added", administrator, "The first administrator")
-        auth.login(request, administrator, _BACKEND)
+        auth.login(request, administrator, BACKEND)
         return redirect("home")
     return render(request, "accounts/first_administrator.html", {"form": form})

@@ -3,7 +3,6 @@
 from axes.utils import reset as unlock
 from django import forms
 from django.contrib.auth import update_session_auth_hash
-from django.contrib.auth.forms import PasswordChangeForm
 from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
@@ -14,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from training.accounts.access import role_required, signed_in
-from training.accounts.forms import AccountForm
+from training.accounts.forms import AccountForm, ChangePasswordForm
 from training.audit.trail import log, records_transaction
 from training.fields import tidy
 from training.forms import form_page, page_of, posted
@@ -48,7 +47,7 @@ def revoke_token(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def change_password(request: HttpRequest) -> HttpResponse:
-    form = PasswordChangeForm(signed_in(request), posted(request))
+    form = ChangePasswordForm(request, signed_in(request), posted(request))
     return form_page(
         request,
         form,

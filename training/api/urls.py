@@ -17,6 +17,10 @@ for _name, _view in views.REGISTERS.items():
 urlpatterns = [
     path("fitness/", views.FitnessView.as_view(), name="fitness"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    path(
+        "docs/",
+        SpectacularSwaggerSplitView.as_view(url_name="api:schema", template_name="api/docs.html"),
+        name="docs",
+    ),
     *_router.urls,
 ]

@@ -9,10 +9,10 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
-from django.views.decorators.cache import cache_control
 
 from training import models
 from training.accounts.access import role_required, signed_in, staff_seen_by, stations_in_charge
+from training.accounts.slips import resettable_by
 from training.assurances.services import papers_for
 from training.audit.trail import records_transaction
 from training.fitness.standing import standings_of
@@ -36,6 +36,7 @@ def record_page(request: HttpRequest, staff: models.Staff, tab: str, **context: 
         "tab": tab,
         "is_own": staff.user_id == user.pk,
         "keeps": not Keeper(user).refusal(staff, "correct"),
+        "may_reset": user.keeps_records and resettable_by(user).filter(staff=staff).exists(),
         "has_photo": models.Photo.objects.filter(staff=staff).exists(),
     }
     return render(request, f"records/person/{tab}.html", context)
@@ -91,7 +92,6 @@ def changes(request: HttpRequest, pk: int) -> HttpResponse:
     )
 
 
-@cache_control(private=True, no_cache=True)
 def photo(request: HttpRequest, pk: int) -> HttpResponse:
     return HttpResponse(
         bytes(get_object_or_404(models.Photo, staff=seen_staff(request, pk)).jpeg), "image/jpeg"

@@ -117,9 +117,6 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("staff_no", models.CharField(max_length=30, unique=True)),
-                ("slip_digest", models.CharField(blank=True, db_index=True, max_length=64)),
-                ("slip_made_at", models.DateTimeField(null=True)),
-                ("claimed_at", models.DateTimeField(null=True)),
                 (
                     "confirmed_by",
                     models.ForeignKey(

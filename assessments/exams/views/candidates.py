@@ -20,6 +20,7 @@ from assessments.exams.models import Sitting
 from assessments.exams.setting import MOST_ITEMS
 from assessments.exams.views.review import review
 from assessments.questions.dealing import posed
+from training.accounts import idle
 from training.accounts.access import signed_in
 
 
@@ -72,6 +73,7 @@ def sitting(request: HttpRequest, key: UUID) -> HttpResponse:
     found = selectors.sitting_seen_by(user, key)
     if found.candidate.user != user or found.submitted_at:
         return review(request, found)
+    idle.keep_awake(request, until=found.deadline)
     items = [
         {
             "number": item.number,
@@ -109,6 +111,10 @@ def sync(request: HttpRequest, key: UUID) -> HttpResponse:
         first = error.errors()[0]
         return JsonResponse({"error": " ".join([*map(str, first["loc"]), first["msg"]])}, status=400)
     own, fates = answers.save(own, call.given, submit=call.submit)
+    if own.submitted_at:
+        idle.let_rest(request)
+    else:
+        idle.keep_awake(request, until=own.deadline)  # so that a dropped connection signs nobody out
     return JsonResponse(_state(own) | {"fates": fates})
 
 

@@ -2,6 +2,7 @@
 
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
+  if (event.target.closest("[data-reload]")) location.reload();
   const menu = document.querySelector(".account-menu[open]");
   if (menu && !menu.contains(event.target)) menu.open = false;
 });
@@ -11,6 +12,9 @@ document.addEventListener("submit", (event) => {
   if (question && !window.confirm(question)) event.preventDefault();
   else if (event.target.dataset.busy && event.submitter) event.submitter.textContent = event.target.dataset.busy;
 });
+
+// Other tabs may still show the pages of whoever has just signed out (see accounts/idle.js).
+if (document.querySelector("[data-sign-in]")) new BroadcastChannel("lineclear-sign-in").postMessage("");
 
 // On a phone the navigation and tabs scroll sideways: bring the current link into view.
 for (const link of document.querySelectorAll("nav [aria-current]")) {

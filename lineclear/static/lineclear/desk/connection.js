@@ -26,6 +26,9 @@ export function connect(urls, { onState, onError, onLink }) {
         });
         if (response.redirected || [403, 404].includes(response.status)) {
           trouble = gettext("You are signed out. Reload the page and sign in: your work is kept.");
+        } else if (response.status === 503) {
+          const { outage } = await response.json();
+          if (outage) trouble = `${outage} ${gettext("What you last did may not be saved yet. Keep this page open: it is trying again…")}`;
         } else if (response.status < 500) {
           const answer = await response.json();
           onLink("");

@@ -43,7 +43,7 @@ export function put(number, response, revision) {
   return writer;
 }
 
-// Sends all that waits. Resolves to { state, refused } or, if the server did not answer, to { trouble }.
+// Sends all that waits. Resolves to { state, refused } or, if the server did not answer, to { trouble, outage }.
 export async function send(submit = false) {
   const answers = waiting();
   let state;
@@ -59,7 +59,7 @@ export async function send(submit = false) {
       signal: AbortSignal.timeout(20000),
     });
     if (response.redirected || [403, 404].includes(response.status)) return { trouble: "signed-out" };
-    if (!response.ok) return { trouble: "no-answer" };
+    if (!response.ok) return { trouble: "no-answer", outage: (await response.json()).outage };
     state = await response.json();
   } catch {
     return { trouble: "no-answer" };

@@ -19,6 +19,7 @@ let language = document.documentElement.lang;
 let current;
 let seen; // the saved answer from which the question on show was drawn: { revision, writer }
 let trouble = "";
+let outage; // in the server's words, when it answers but cannot save
 let [timeUp, submitting, busy, leaving] = [false, false, false, false];
 let [timer, typing] = [null, null];
 
@@ -44,6 +45,7 @@ function troubleInWords() {
   if (timeUp) return gettext("The time is up. The paper is being submitted.");
   if (trouble && submitting) return gettext("The paper is not submitted yet: the server cannot be reached. Keep this page open.");
   if (trouble && !outbox.isStored()) return gettext("No connection, and this browser cannot keep your answers. Do not reload or close this page.");
+  if (outage) return `${outage} ${gettext("Go on answering, and tell the instructor: your answers are kept on this device and sent again. The time is still running.")}`;
   return trouble && gettext("No connection. Go on answering: your answers are kept on this device and sent when it returns. The time is still running.");
 }
 
@@ -132,7 +134,7 @@ async function sync() {
   clearTimeout(timer);
   const result = await outbox.send(submitting);
   busy = false;
-  trouble = result.trouble ?? "";
+  [trouble, outage] = [result.trouble ?? "", result.outage];
   if (result.state) take(result.state, result.refused);
   showStanding();
   if (state.submitted) {
