@@ -17,6 +17,7 @@ from assessments.attempts.storing import keep_marks, keep_step, save_play
 from assessments.authoring.published import offered_exercises
 from assessments.debrief.document import write_up
 from assessments.posts import SM
+from rulebook.findings import Result, judge
 from scenarios import snapshot
 from scenarios.directions import Intervention
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
@@ -170,14 +171,30 @@ def log_fault(attempt: Attempt, at: int, order: Intervention, **more: str) -> No
 
 @transaction.atomic
 def close_attempt(attempt: Attempt) -> Attempt:
-    """Plays the attempt out with nobody at the post, and marks it. One that has ended is left as it is."""
+    """Plays the attempt out with nobody at the post, and marks it. One that has ended is left as it is.
+
+    One in a live class is not played out, but cut short.
+    """
     attempt = _locked(attempt)
     if not attempt.ended_at:
-        attempt.untested = attempt.in_class and not attempt.moves_made  # they never took over
         recorder = Recorder(resume(attempt))
-        _apply(attempt, recorder, Move.Kind.HAND_OVER, [])
+        if attempt.in_class and not recorder.run.work_done:
+            attempt.untested = _cut_short(recorder.run)
+        else:
+            _apply(attempt, recorder, Move.Kind.HAND_OVER, [])
         _store(attempt, recorder)
     return attempt
+
+
+def _cut_short(run: Run) -> bool:
+    """Ends it where it stands, since the instructor's ending a round is no breach of a rule.
+
+    That is never a pass. True if it is no failure either.
+    """
+    findings, weights, pass_mark = tuple(run.findings), run.sheet.weights, run.exercise.file.pass_mark
+    blameless = judge(findings, weights, pass_mark, False, 1, 1)[0]
+    run.progress.result = Result(False, 0, findings, False, tuple(sorted(run.sheet.procedures)), done=0, of=1)
+    return blameless
 
 
 @transaction.atomic

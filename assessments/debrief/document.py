@@ -46,7 +46,9 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         [_("The model answer does not have the instructor’s fault.")] if faults and not with_faults else []
     )
     if attempt.untested:
-        remarks.append(_("The round ended before you took over, so it is neither a pass nor a failure."))
+        remarks.append(_("The round ended before your work was done, so it is neither a pass nor a failure."))
+    elif attempt.in_class and attempt.is_overdue and not run.work_done:
+        remarks.append(_("The round ended before your work was done. What you had done by then fails it."))
     return document(attempt, run, result, model.frames, answer) | {
         "remarks": [{"text": each} for each in remarks]
     }

@@ -57,9 +57,12 @@ def fault_titles() -> dict[str, str]:
 
 
 def put_in_by_instructor(faults: Iterable[Mapping[str, Any]]) -> list[str]:
+    """In a team, each says `where` it was put in."""
+    alone = _("At %(time)s the instructor put in a fault. %(fault)s.")
+    at_post = _("At %(time)s the instructor put in a fault for one post (%(where)s). %(fault)s.")
     return [
-        _("At %(time)s the instructor put in a fault. %(fault)s.")
-        % {"time": clock(each["at"]), "fault": fault_titles()[each["fault"]]}
+        (at_post if "where" in each else alone)
+        % {**each, "time": clock(each["at"]), "fault": fault_titles()[each["fault"]]}
         for each in faults
     ]
 

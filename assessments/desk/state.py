@@ -45,17 +45,19 @@ def desk_page(request: HttpRequest, attempt: Attempt, run: Run, **otherwise: Any
 
 
 def desk_state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
+    team = (attempt.glance or {}).get("team")
     state = {
         "seq": attempt.moves_made,
         "noted": attempt.notes_made,
         "now": run.now,
-        "speed": attempt.speed,
+        "speed": 0 if attempt.paused or attempt.ended_at else team["speed"] if team else attempt.speed,
+        "asked": attempt.speed,  # the speed that this desk wants
         "waits": services.clock_waits(attempt, run),
         "ended": attempt.ended_at is not None,
         "closes_in": attempt.closes_at
         and max(0, round((attempt.closes_at - timezone.now()).total_seconds())),
         "paused": attempt.paused and not attempt.ended_at,
-        "team": (attempt.glance or {}).get("team"),
+        "team": team,
         "panel": view_of(run),
         "outside": [] if run.seat else pictures(run),
         "notes": notes_since(attempt, since),

@@ -78,6 +78,8 @@ def order_fault(round_: Round, by: User, name: str, key: UUID, only: Desk | None
 def _desks_for(round_: Round, name: str, only: Desk | None) -> list[Desk]:
     working = round_.desks.filter(attempt__ended_at=None, left=False).annotate(post=F("attempt__team_post"))
     desks = list(working.filter(pk=only.pk) if only else working.order_by("pk"))
+    if round_.in_teams:  # a post that its holder is working comes first
+        desks.sort(key=lambda desk: bool(desk.absences) and desk.absences[-1][1] is None)
     if round_.ended_at or not desks:
         raise ClassError(
             _("No fault was put in: nobody is working at that desk.")

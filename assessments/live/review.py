@@ -28,7 +28,8 @@ class Broken:
 
 
 def marked(desks: QuerySet[Desk]) -> QuerySet[Desk]:
-    return desks.filter(attempt__ended_at__isnull=False, attempt__untested=False)
+    """Those that have ended, and that somebody took over."""
+    return desks.filter(attempt__ended_at__isnull=False, attempt__moves_made__gt=0)
 
 
 def most_broken(desks: QuerySet[Desk]) -> list[Broken]:

@@ -137,6 +137,7 @@ def put_in_fault(attempt: Attempt, order: Intervention) -> None:
     sitting = open_sitting(lock_team(attempt))
     fair_team_faults.put_in(sitting.run, attempt.team_post, order)
     sitting.record()
+    where = sitting.run.exercise.post(attempt.team_post).title
     for desk in sitting.desks.values():
-        services.log_fault(desk.attempt, sitting.run.now, order, post=attempt.team_post)
+        services.log_fault(desk.attempt, sitting.run.now, order, post=attempt.team_post, where=where)
     sitting.store()

@@ -19,6 +19,7 @@ from rulebook.wording import clock
 # In real seconds, and our own judgement.
 GONE = 15  # with no call from the page
 IDLE = 60  # with something to do and nothing done, or with the clock left stopped
+SLOW = 20  # the same, with a duty about to be overdue
 REFUSED_LATELY = 120  # within which three refusals show someone who is stuck
 _TONES = ("bad", "warn", "neutral", "good", "")  # the worst first
 
@@ -49,6 +50,8 @@ def wall_of(live_class: LiveClass) -> dict[str, Any]:
         tile: dict[str, Any] = {"member": member.pk, "name": member.user.name}
         if round_ and (desk := desks.get(member.pk)):
             tile |= _tile(desk, round_, now) | {"fault": latest.get(desk.pk, "")}
+        elif round_ and member.pk in round_.sitting_out:
+            tile["flags"] = [("neutral", _("Sits out"))]
         elif (now - member.seen_at).total_seconds() > GONE:
             tile["flags"] = [("warn" if round_ else "neutral", _("Not connected"))]
         else:
@@ -119,6 +122,6 @@ def _troubles(attempt: Attempt, round_: Round, now: datetime) -> list[Flag]:
         since = max(min(glance["wanted_since"] or real, glance["ran_at"]), round_.resumed_at.timestamp())
         if real - since > IDLE:
             flags.append(("warn", _("Idle for %s min") % int((real - since) // 60)))
-            if glance["due"]:
-                flags.append(("warn", _("A duty is falling due")))
+        if glance["due"] and real - since > SLOW:
+            flags.append(("warn", _("A duty is falling due")))
     return flags

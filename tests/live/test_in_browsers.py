@@ -94,7 +94,10 @@ def test_two_trainees_pass_a_train_while_the_instructor_puts_in_a_fault(
     page = pages["sm-TMB"]
     page.get_by_role("link", name="Continue").click()
     page.get_by_role("link", name="Read the debrief").click()
-    shows(page.locator("main"), "the instructor put in a fault. The Home signal will not come OFF")
+    shows(
+        page.locator("main"),
+        "the instructor put in a fault for one post (Station Master, TMB). The Home signal will not come OFF",
+    )
     met = {key: each.debrief.result["result"]["procedures"] for key, each in attempts.items()}
     assert "defective-signal-general" in met["sm-TMB"]
     assert "defective-signal-general" not in met["sm-TMA"]

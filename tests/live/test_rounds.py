@@ -18,6 +18,12 @@ from tests.assessments.conftest import Tab
 FIRST = "DMK/first-train"
 
 
+def give_line_clear_with_the_gate_open(tab):
+    tab.follow_hints(until=lambda words: words[:2] == ["tell", "KK-97"])
+    for neighbour in ("BDXX", "SZY"):
+        tab.act(f"instrument {neighbour} line-clear")
+
+
 @pytest.mark.parametrize(("seeds", "different"), [("same", 1), ("each", 2)])
 def test_each_trainee_gets_one_desk_with_the_same_seed_or_their_own(room, monkeypatch, seeds, different):
     monkeypatch.setattr(services, "draw_seed", lambda mode, seed=count(): next(seed))  # noqa: B008
@@ -45,7 +51,7 @@ def test_a_pause_stops_every_clock_and_takes_no_action(room, wait):
     tab.act("silence")
     room.order("pause")
     wait(5)
-    assert (tab.sync()["paused"], tab.state["now"]) == (True, start + 3)
+    assert (tab.sync()["paused"], tab.state["speed"], tab.state["now"]) == (True, 0, start + 3)
     for kind, words in (("act", ["look"]), ("skip", []), ("hand-over", [])):
         refused = tab.post("move", seq=3, kind=kind, words=words)
         assert refused.status_code == 409
@@ -63,8 +69,9 @@ def test_ending_a_round_marks_all_and_only_then_gives_assessed_marks(room, monke
     room.start(FIRST, "assessed")
     asha, bala, idle = map(room.sit, ("asha", "bala", "idle"))
     asha.move("hand-over")
-    bala.act("look")
+    give_line_clear_with_the_gate_open(bala)
     assert bala.state["coach"] is None
+    made = bala.state["seq"]
     assert asha.client.get(asha.url("debrief")).status_code != 200
     lobby = asha.client.get(room.url("lobby")).text
     assert "Marks come when the round ends" in lobby
@@ -74,10 +81,11 @@ def test_ending_a_round_marks_all_and_only_then_gives_assessed_marks(room, monke
         room.order("end")
     assert room.wall()["unmarked"] == 2
     assert bala.act("silence")["ended"]
-    assert bala.attempt.moves.count() == 1
+    assert bala.attempt.moves.count() == made
     assert room.teacher.post(room.url("settle")).json() == {"unmarked": 0}
     outcomes = {each.user.username: each.outcome for each in Attempt.objects.all()}
     assert outcomes == {"asha": "Failed", "bala": "Failed", "idle": "Not assessed"}
+    assert [len(tab.attempt.debrief.document["findings"]) for tab in (bala, idle)] == [1, 0]
     assert "Back to the class" in asha.client.get(asha.url("debrief")).text
     assert "neither a pass nor a failure" in idle.client.get(idle.url("debrief")).text
     room.start("DMK/gate-first-train")
@@ -95,8 +103,6 @@ def test_the_wall_shows_each_kind_of_trouble(room, wait):
     assert "Refused again and again" not in room.flags("stuck")
     tabs["stuck"].act("cancel 2")
     rash = tabs["rash"]
-    for neighbour in ("BDXX", "SZY"):
-        rash.act(f"bell {neighbour} 3")  # train entering section, with no train and no Line Clear
     rash.move("hand-over")
     wait(59)
     tabs["idle"].sync()
@@ -117,10 +123,8 @@ def test_a_critical_finding_is_on_the_wall_at_once_and_kept_from_an_assessed_des
     room.join("asha")
     room.start(FIRST, "assessed")
     tab = room.sit("asha")
-    tab.follow_hints(until=lambda words: words[:2] == ["tell", "KK-97"])
     assert room.tile("asha")["tone"] == ""
-    tab.act("instrument BDXX line-clear")
-    tab.act("instrument SZY line-clear")
+    give_line_clear_with_the_gate_open(tab)
     tile = room.tile("asha")
     assert (tile["tone"], tile["ended"]) == ("bad", False)
     assert "Line Clear" in tile["worst"]
@@ -198,10 +202,9 @@ def test_the_review_ranks_rules_by_the_people_who_broke_them(room):
     room.join("asha", "bala")
     room.start(FIRST)
     asha, bala = map(room.sit, ("asha", "bala"))
-    asha.follow_hints(until=lambda words: words[:2] == ["tell", "KK-97"])
-    asha.act("instrument BDXX line-clear")
-    asha.act("instrument SZY line-clear")
-    bala.move("skip")
+    give_line_clear_with_the_gate_open(asha)
+    for tab in (asha, bala):
+        tab.move("hand-over")
     room.order("end")
     rules = [
         {(f["rule"], f["asks"]) for f in tab.attempt.debrief.document["findings"]} for tab in (asha, bala)

@@ -61,7 +61,7 @@ function showLog({ notes, outside }, live) {
   if (setup.practice) byId("announcer").textContent = news.map((note) => note.text).join(" ");
 }
 
-function showSpeed({ speed }) {
+function showSpeed({ asked: speed }) {
   for (const button of document.querySelectorAll("[data-speed]")) button.setAttribute("aria-pressed", Number(button.dataset.speed) === speed);
 }
 
@@ -71,8 +71,8 @@ for (const button of document.querySelectorAll("[data-speed]")) button.addEventL
 
 let speedBeforeHelp = 1;
 byId("help").addEventListener("click", () => {
-  speedBeforeHelp = state.speed;
-  if (state.speed) setSpeed(0);
+  speedBeforeHelp = state.asked;
+  if (state.asked) setSpeed(0);
   ask(byId("briefing"));
 });
 byId("briefing").addEventListener("close", ({ target }) => {
@@ -92,7 +92,7 @@ showPreferences();
 
 const plungers = document.querySelectorAll(".plunger");
 const shortcuts = {
-  p: () => setSpeed(state.speed ? 0 : 1),
+  p: () => setSpeed(state.asked ? 0 : 1),
   f: () => [...document.querySelectorAll("[data-speed]")].at(-1).click(),
   n: () => move("skip"),
   w: () => act(["watch", "green"]),

@@ -48,9 +48,9 @@ export function takePost(setup, parts, notify) {
   return move;
 }
 
-function showClock({ now, speed, waits, paused, team, seq }) {
+function showClock({ now, speed, waits, seq }) {
   setText(byId("clock"), clock(now));
-  byId("clock").classList.toggle("stopped", !(team?.speed ?? speed) || waits || paused);
+  byId("clock").classList.toggle("stopped", !speed || waits);
   byId("main").dataset.seq = seq;
 }
 

@@ -42,8 +42,8 @@ export function holdPost(build, { controlFor = () => null } = {}) {
     const words = target.closest("[data-act]")?.dataset.act;
     if (words) act(words.split(" "));
   });
-  click("pause", () => setSpeed(state.speed ? 0 : 1));
-  click("fast", () => setSpeed(state.speed > 1 ? 1 : byId("fast").dataset.speed));
+  click("pause", () => setSpeed(state.asked ? 0 : 1));
+  click("fast", () => setSpeed(state.asked > 1 ? 1 : byId("fast").dataset.speed));
   click("help", () => { setSpeed(0); byId("briefing").showModal(); });
   byId("briefing").addEventListener("close", () => setSpeed(1));
   byId("sound").checked = soundOn.get();
@@ -54,7 +54,7 @@ export function holdPost(build, { controlFor = () => null } = {}) {
   });
 }
 
-function showSpeed({ speed }) {
+function showSpeed({ asked: speed }) {
   byId("pause").setAttribute("aria-pressed", !speed);
   byId("fast").setAttribute("aria-pressed", speed > 1);
 }
