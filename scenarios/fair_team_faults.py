@@ -27,7 +27,7 @@ def _direction(post: TeamPost, plan: Plan, order: Intervention) -> PutFault | No
         part, fault, lasts = _AT_THE_GATE[order.fault]
         return PutFault(fault, part(post.exercise.file.at_post["gate"]), lasts=lasts)
     mishap = mishap_for(post.exercise, plan, order)
-    return mishap and PutFault(mishap.fault, mishap.gear, mishap.train, mishap.when)
+    return PutFault(mishap.fault, mishap.gear, mishap.train, mishap.when) if mishap else None
 
 
 def ways_at(post: TeamPost, plan: Plan, fault: str) -> list[Intervention]:

@@ -17,7 +17,7 @@ def glance_at(run: Run, events: Sequence[Event], before: Glance, *, acted: bool)
     real = int(timezone.now().timestamp())
     findings = run.result.findings if run.result else run.findings
     critical = [each for each in findings if each.severity == "critical"]
-    worst = (critical or findings or [None])[-1]
+    worst = (critical or findings)[-1] if findings else None
     refused = [real for event in events if isinstance(event, Refused) and event.post == run.post]
     wanted_since = real if acted else before.get("wanted_since") or real
     return before | {

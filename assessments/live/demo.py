@@ -8,7 +8,7 @@ from scenarios.files.script import to_words
 from scenarios.library import load_exercise
 from training.accounts.models import User
 
-_SLIPS = ("", "show", "show")  # what each of the sample gatemen leaves out
+_SLIPS = ("", "show")  # what each of the sample gatemen leaves out
 
 
 def make_sample_class() -> None:

@@ -1,5 +1,6 @@
 """An instructor's faults: ordered for one desk or all, tried on a copy of each, and put in where fair."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 from uuid import UUID
 
@@ -75,7 +76,7 @@ def order_fault(round_: Round, by: User, name: str, key: UUID, only: Desk | None
     return fault
 
 
-def _desks_for(round_: Round, name: str, only: Desk | None) -> list[Desk]:
+def _desks_for(round_: Round, name: str, only: Desk | None) -> Sequence[Desk]:
     working = round_.desks.filter(attempt__ended_at=None, left=False).annotate(post=F("attempt__team_post"))
     desks = list(working.filter(pk=only.pk) if only else working.order_by("pk"))
     if round_.in_teams:  # a post that its holder is working comes first

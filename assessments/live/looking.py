@@ -75,7 +75,7 @@ def review(request: HttpRequest, live_class: LiveClass, number: int | None = Non
         "unmarked": unmarked,
         "people": len({member for member, _passed in graded}),
         "attempts": len(graded),
-        "passes": sum(passed for _member, passed in graded),
+        "passes": sum(bool(passed) for _member, passed in graded),
         "broken": most_broken(desks),
         "desks": desks.filter(attempt__ended_at__isnull=False).order_by(
             "round__number", "attempt__user__name"

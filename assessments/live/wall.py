@@ -13,7 +13,7 @@ from assessments.language import shown
 from assessments.live.faults import outcome_words
 from assessments.live.models import Delivery, Desk, LiveClass, Round
 from assessments.live.rounds import unmarked
-from assessments.live.selectors import desks_of, members_of, running_round
+from assessments.live.selectors import members_of, running_round
 from rulebook.wording import clock
 
 # In real seconds, and our own judgement.
@@ -22,6 +22,8 @@ IDLE = 60  # with something to do and nothing done, or with the clock left stopp
 SLOW = 20  # the same, with a duty about to be overdue
 REFUSED_LATELY = 120  # within which three refusals show someone who is stuck
 _TONES = ("bad", "warn", "neutral", "good", "")  # the worst first
+_OF_AN_ATTEMPT = "glance moves_made seen_at started_at ended_at passed score accident untested"
+_READ = ("round", "member", *(f"attempt__{name}" for name in _OF_AN_ATTEMPT.split()))
 
 Flag = tuple[str, str]  # a tone, and words
 
@@ -35,7 +37,11 @@ def phase_of(live_class: LiveClass, round_: Round | None) -> str:
 
 def wall_of(live_class: LiveClass) -> dict[str, Any]:
     round_, now = running_round(live_class), timezone.now()
-    desks = {desk.member_id: desk for desk in desks_of(live_class).filter(round=round_)} if round_ else {}
+    desks = (
+        {desk.member_id: desk for desk in round_.desks.select_related("attempt").only(*_READ)}
+        if round_
+        else {}
+    )
     deliveries = list(
         Delivery.objects.filter(fault__round=round_)
         .order_by("fault")

@@ -1,14 +1,14 @@
+from datetime import datetime, timedelta
 from uuid import uuid4
 
 import pytest
 from django.urls import reverse
+from django.utils import timezone
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
 from assessments.live import joining
-from tests.assessments.conftest import Tab, wait
-
-__all__ = ["wait"]
+from tests.assessments.conftest import Tab
 
 
 class Room:
@@ -66,6 +66,24 @@ class Room:
 
     def flags(self, name):
         return [words for _, words in self.tile(name)["flags"]]
+
+
+@pytest.fixture
+def wait(monkeypatch):
+    """Stops the wall clock, for the models' defaults too. `wait(seconds)` moves it on."""
+
+    class Stopped(datetime):
+        at = timezone.now().replace(microsecond=0)
+
+        @classmethod
+        def now(cls, tz=None):
+            return cls.at
+
+    def move_on(seconds):
+        Stopped.at += timedelta(seconds=seconds)
+
+    monkeypatch.setattr(timezone, "datetime", Stopped)
+    return move_on
 
 
 @pytest.fixture

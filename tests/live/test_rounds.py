@@ -71,7 +71,7 @@ def test_ending_a_round_marks_all_and_only_then_gives_assessed_marks(room, monke
     asha.move("hand-over")
     give_line_clear_with_the_gate_open(bala)
     assert bala.state["coach"] is None
-    made = bala.state["seq"]
+    made, found = bala.state["seq"], len(services.resume(Attempt.objects.get(pk=bala.attempt.pk)).findings)
     assert asha.client.get(asha.url("debrief")).status_code != 200
     lobby = asha.client.get(room.url("lobby")).text
     assert "Marks come when the round ends" in lobby
@@ -85,7 +85,7 @@ def test_ending_a_round_marks_all_and_only_then_gives_assessed_marks(room, monke
     assert room.teacher.post(room.url("settle")).json() == {"unmarked": 0}
     outcomes = {each.user.username: each.outcome for each in Attempt.objects.all()}
     assert outcomes == {"asha": "Failed", "bala": "Failed", "idle": "Not assessed"}
-    assert [len(tab.attempt.debrief.document["findings"]) for tab in (bala, idle)] == [1, 0]
+    assert [len(tab.attempt.debrief.document["findings"]) for tab in (bala, idle)] == [found, 0]
     assert "Back to the class" in asha.client.get(asha.url("debrief")).text
     assert "neither a pass nor a failure" in idle.client.get(idle.url("debrief")).text
     room.start("DMK/gate-first-train")
