@@ -27,10 +27,6 @@ class QuestionReport:
     right: list[bool]
 
     @property
-    def text(self) -> str:
-        return self.version.content.text.said_in(get_language())
-
-    @property
     def is_suspect(self) -> bool:
         return self.key is not None and self.version.kind != Kind.WRITTEN and self.analysis.is_suspect
 

@@ -119,7 +119,8 @@ def test_a_pass_ends_as_a_certificate_that_makes_the_person_fit(
     station, since = staff.headquarters, today - timedelta(30)
     enter(None, WorkingRules(station=station, edition="First", issued_on=since))
     enter(None, Duty(staff=staff, station=station, start=since))
-    enter(None, Assurance(staff=staff, kind="swr", station=station, signed_on=today))
+    for kind in ("swr", "fog"):
+        enter(None, Assurance(staff=staff, kind=kind, station=station, signed_on=today))
     paper = hall.paper(1, essay=True, certificate_kind="block", release="by-hand")
 
     def become(user, path):

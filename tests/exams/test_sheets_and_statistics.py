@@ -52,7 +52,9 @@ def test_a_wrong_key_is_flagged_until_it_is_corrected(hall, client_for):
             assert b"fewer than 10 candidates" in client.get(url("questions", paper)).content
         sitting = hall.sit(paper, hall.enrol(f"c{number}"), given)
     flagged = [each for each in analysis.questions_of(paper) if each.is_suspect]
-    assert [(each.text, each.analysis.discrimination) for each in flagged] == [("Q0", pytest.approx(-1))]
+    assert [(str(each.version), each.analysis.discrimination) for each in flagged] == [
+        ("Q0", pytest.approx(-1))
+    ]
     assert flagged[0].options == [("Right", True, 5, 0), ("Wrong", False, 5, 5), ("Also wrong", False, 0, 0)]
     assert b"Suspect key" in client.get(url("questions", paper)).content
     [chart] = client.get(url("paper", paper)).context["charts"]

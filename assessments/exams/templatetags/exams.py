@@ -10,7 +10,7 @@ from assessments.classroom.models import Batch
 from assessments.exams import selectors
 from assessments.exams.models import Outcome, Paper
 from assessments.exams.sittings import settle
-from assessments.questions.content import Words
+from assessments.questions.models import QuestionVersion
 from training.accounts.models import User
 
 register = template.Library()
@@ -51,8 +51,11 @@ def stage_badge(paper: Paper) -> SafeString:
 
 
 @register.filter
-def in_own_language(words: Words) -> str:
-    return words.said_in(get_language())
+def as_asked(version: QuestionVersion) -> str:
+    """Many generated questions have the same text, and differ only in what is seen or heard."""
+    content = version.content
+    said = (content.text, *([content.figure.described] if content.figure else []))
+    return " ".join(words.said_in(get_language()) for words in said)
 
 
 @register.simple_tag

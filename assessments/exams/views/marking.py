@@ -76,7 +76,6 @@ def ruling(request: HttpRequest, pk: int, version_pk: int) -> HttpResponse:
     context: dict[str, Any] = {
         "paper": paper,
         "version": version,
-        "text": version.content.text.said_in(get_language()),
         "stands": stands,
         "stands_words": stands and _key_in_words(stands),
         "choices": [(name, key, key and _key_in_words(key)) for name, key in choices.items()],

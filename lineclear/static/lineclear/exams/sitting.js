@@ -18,6 +18,7 @@ let state = opening;
 let language = document.documentElement.lang;
 let current;
 let seen; // the saved answer from which the question on show was drawn: { revision, writer }
+let bound = null; // the exercise to go to, once no answer would be left behind unsaved
 let trouble = "";
 let outage; // in the server's words, when it answers but cannot save
 let [timeUp, submitting, busy, leaving] = [false, false, false, false];
@@ -73,9 +74,8 @@ function showStanding() {
 function drawExercise(item) {
   const stage = state.exercises[item.number];
   function go() {
-    if (trouble) return;
-    byId("link").action = item.exercise;
-    byId("link").submit();
+    bound = item;
+    sync();
   }
   byId("item").replaceChildren(...(stage === "ended"
     ? [html("p", { class: "callout" }, gettext("You have finished this exercise. Its marks come with your result."))]
@@ -143,6 +143,12 @@ async function sync() {
     outbox.keep("refused", result.refused.filter(({ fate }) => fate !== "late"));
     location.reload();
     return;
+  }
+  if (trouble || timeUp || result.refused.length) bound = null;
+  if (bound && !outbox.waiting().length) {
+    byId("link").action = bound.exercise;
+    bound = null;
+    byId("link").submit();
   }
   const soon = submitting ? 0 : outbox.waiting().length ? 200 : timeUp ? afterTimeUp() : HEARTBEAT_MS;
   timer = setTimeout(sync, trouble ? RETRY_MS : soon);
