@@ -4,6 +4,7 @@ import re
 import unicodedata
 from decimal import Decimal, InvalidOperation
 from enum import StrEnum
+from fractions import Fraction
 from typing import Annotated, Any, Literal, Self
 
 from django.utils.translation import gettext as _
@@ -13,6 +14,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationInfo, mode
 MOST_OPTIONS = 26  # one to a letter
 LONGEST_TEXT = 8000
 _SLACK = 0.001  # thirds are written as 33.33333%
+_ROUNDED = 5e-5  # 33.33 per cent is a third
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -59,6 +61,32 @@ def as_number(text: str) -> Decimal | None:
         return Decimal(text)
     except InvalidOperation:
         return None
+
+
+def credit_of(percent: str) -> float:
+    if (number := as_number(percent.strip().removesuffix("%"))) is None:
+        raise ContentError(_("“%s” is not a number.") % percent)
+    share = Fraction(number) / 100
+    near = share.limit_denominator(MOST_OPTIONS)
+    return float(near if abs(near - share) < _ROUNDED else share)
+
+
+def percent_of(credit: float) -> str:
+    return f"{credit * 100:.5f}".rstrip("0").rstrip(".")
+
+
+def right_places(kind: Kind, credits: list[float]) -> set[int]:
+    return {n for n, credit in enumerate(credits) if credit == 1 or (credit > 0 and kind == Kind.MULTIPLE)}
+
+
+def usual_credits(kind: Kind, count: int, right: set[int]) -> list[float]:
+    """What the options earn where no weights are given."""
+    if kind in (Kind.NUMBER, Kind.SHORT):
+        return [1.0] * count
+    return [
+        (place in right) / (len(right) or 1) if kind == Kind.MULTIPLE else float(place in right)
+        for place in range(count)
+    ]
 
 
 Text = Annotated[str, AfterValidator(tidied)]
@@ -124,6 +152,14 @@ class Content(_Part):
     @property
     def kind_title(self) -> str:
         return str(KIND_TITLES[self.kind])
+
+    @property
+    def has_own_weights(self) -> bool:
+        """Whether its options earn anything that ticking the right ones would not say."""
+        credits = [option.credit for option in self.options]
+        right = right_places(self.kind, credits)
+        several = self.kind == Kind.SINGLE and len(right) > 1
+        return several or credits != usual_credits(self.kind, len(credits), right)
 
     @property
     def matches(self) -> list[Words]:

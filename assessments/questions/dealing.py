@@ -61,8 +61,8 @@ def deal(content: Content, seed: int | str) -> Layout:
             matches=tuple(_shuffled(range(len(content.matches)), f"{seed}/matches")),
         )
     if content.kind == Kind.ORDERING:
-        order = _shuffled(every, f"{seed}")
-        return Layout(options=tuple(order[::-1] if order == list(every) else order))
+        steps = _shuffled(every, f"{seed}")
+        return Layout(options=tuple(steps[::-1] if steps == list(every) else steps))
     if content.kind not in (Kind.SINGLE, Kind.MULTIPLE, Kind.TRUE_FALSE):
         return Layout()
     if (

@@ -8,6 +8,7 @@ from django import forms
 from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
@@ -17,10 +18,14 @@ from assessments.questions.content import (
     LONGEST_TEXT,
     MOST_OPTIONS,
     Content,
+    ContentError,
     Kind,
     Option,
     Words,
+    credit_of,
+    percent_of,
     true_or_false,
+    usual_credits,
 )
 from assessments.questions.models import Question
 from assessments.questions.pictures import store_picture
@@ -94,6 +99,7 @@ class QuestionForm(forms.Form):
     ) -> None:
         self.kind = kind
         self.old = question.current.content if question and question.current else None
+        self.is_weighted = bool(self.old and self.old.has_own_weights)  # as an imported file gave them
         initial = self._initial(question) if question else {"shuffle": True}
         super().__init__(data and data.copy(), files, initial=initial, label_suffix="")
         self.fields["topic"] = forms.ChoiceField(
@@ -123,6 +129,7 @@ class QuestionForm(forms.Form):
         for row, option in enumerate(old.options):
             texts |= {f"words{row}": option.words, f"match{row}": option.match, f"note{row}": option.note}
             initial |= {f"right{row}": option.credit > 0, f"tolerance{row}": option.tolerance or None}
+            initial[f"weight{row}"] = percent_of(option.credit)
         return initial | {
             f"{n}{end}": text for n, w in texts.items() for end, text in (("", w.en), ("_hi", w.hi))
         }
@@ -168,13 +175,17 @@ class QuestionForm(forms.Form):
         if self.kind == Kind.MATCHING:
             fields["match"] = _text(_("Its match, in English"))
             fields["match_hi"] = _text(_("Its match, in Hindi"), hindi=True)
-        if self.kind in _CHOICES:
+        if self.is_weighted:
+            fields["weight"] = forms.CharField(label=_("Earns, per cent"), required=False, max_length=20)
+        elif self.kind in _CHOICES:
             fields["right"] = forms.BooleanField(label=_("Right"), required=False)
         if self.old and any(option.note for option in self.old.options):
             fields["note"] = _text(_("Feedback, in English"))
             fields["note_hi"] = _text(_("Feedback, in Hindi"), hindi=True)
         for name, field in fields.items():
-            self.fields[re.sub("(_hi)?$", rf"{row}\1", name, count=1)] = field
+            self.fields[numbered := re.sub("(_hi)?$", rf"{row}\1", name, count=1)] = field
+            if "\n" in str(self.initial.get(numbered)):  # a box of one line would run the lines together
+                field.widget = forms.Textarea(field.widget.attrs | {"rows": 3})
 
     @property
     def rows(self) -> list[list[forms.BoundField]]:
@@ -203,24 +214,20 @@ class QuestionForm(forms.Form):
         rows = [
             row for row in range(self.row_count) if self._words(f"words{row}") or self._words(f"match{row}")
         ]
-        right = [row for row in rows if data.get(f"right{row}")]
-        same_key = right == [row for row, option in enumerate(old) if option.credit > 0]
-
-        def credit(row: int) -> float:
-            # An imported file's own weights last for as long as its key does.
-            if row < len(old) and (same_key or self.kind not in _CHOICES):
-                return old[row].credit
-            if self.kind == Kind.MULTIPLE:
-                return 1 / len(right) if row in right else 0
-            return float(row in right or self.kind in (Kind.NUMBER, Kind.SHORT))
-
+        right = {place for place, row in enumerate(rows) if data.get(f"right{row}")}
+        if self.kind == Kind.SINGLE and len(right) > 1:
+            raise ContentError(gettext("Tick only one option as right, or write a multiple choice question."))
+        if self.is_weighted:
+            credits = [credit_of(data[f"weight{row}"] or "0") for row in rows]
+        else:
+            credits = usual_credits(self.kind, len(rows), right)
         return tuple(
             Option(
                 **{name: self._words(f"{name}{row}") for name in ("words", "match", "note")},
-                credit=credit(row),
+                credit=credit,
                 tolerance=data.get(f"tolerance{row}") or Decimal(0),
             )
-            for row in rows
+            for row, credit in zip(rows, credits, strict=True)
         )
 
     def content(self) -> Content:

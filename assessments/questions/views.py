@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from assessments.posts import POST_TITLES
 from assessments.questions import selectors, services
-from assessments.questions.content import KIND_TITLES, ContentError, Kind
+from assessments.questions.content import KIND_TITLES, Content, ContentError, Kind, percent_of
 from assessments.questions.dealing import as_written, deal, posed, solution
 from assessments.questions.forms import FilterForm, QuestionForm
 from assessments.questions.models import Picture, Question, QuestionVersion
@@ -26,6 +26,20 @@ _writers = role_required(Role.INSTRUCTOR)
 _PAGE = 20
 
 
+def _details(content: Content) -> list[dict[str, Any]]:
+    """What an approval covers, and the key alone does not show: part marks, feedback and spare matches."""
+    return [
+        {
+            "words": option.words or option.match,
+            "earns": percent_of(option.credit) if content.has_own_weights else "",
+            "note": option.note,
+            "is_spare": not option.words,
+        }
+        for option in content.options
+        if content.has_own_weights or option.note or not option.words
+    ]
+
+
 def _to_read(version: QuestionVersion) -> dict[str, Any]:
     """Both languages, since an approval is of both."""
     content, layout = version.content, as_written(version.content)
@@ -34,6 +48,7 @@ def _to_read(version: QuestionVersion) -> dict[str, Any]:
         "version": version,
         "question": version.question,
         "posts": [POST_TITLES[post] for post in version.question.posts.split()],
+        "details": _details(content),
         "sides": [
             {
                 "language": each,
@@ -156,6 +171,8 @@ def _save(request: HttpRequest, form: QuestionForm, found: Question | None) -> Q
         raise ContentError(
             _("Someone has changed this question since you opened it. Save again to put yours after theirs.")
         )
-    services.revise(actor, found, content)
+    services.revise(
+        actor, found, content, anew=form.cleaned_data["zone"] != found.zone
+    )  # zones' rules differ
     services.refile(actor, found, **form.filing())
     return found

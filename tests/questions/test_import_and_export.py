@@ -234,3 +234,25 @@ def test_outsiders_neither_import_nor_export(client_for, instructor, trainee, su
             assert client.get(path).status_code == 403
     assert client_for(make_user("another", "instructor")).get(url).url == "/questions/import/"
     assert Upload.objects.count() == 1
+
+
+def test_a_change_of_zone_needs_approving_again(instructor):
+    imported("q.txt", AIKEN)
+    services.approve(instructor, QuestionVersion.objects.get())
+    assert counts(imported("q.txt", AIKEN, filing={"topic": "signals"})) == (0, 1, 0)
+    assert selectors.examinable(topic="signals").exists()
+    assert counts(imported("q.txt", AIKEN, filing={"zone": "SCR"})) == (0, 1, 0)
+    assert not selectors.examinable().exists()
+
+
+def test_a_files_own_weights_are_shown_to_the_approver_and_can_be_edited(client_for, instructor):
+    imported("q.gift", r"Stop? {=Red\nflag ~%50%Yellow#Nearly}")
+    client, url = client_for(instructor), Question.objects.get().get_absolute_url()
+    assert "<strong>Yellow</strong> · Earns 50 per cent · Nearly" in client.get(url).text
+    editor = client.get(f"{url}edit/")
+    assert '<textarea name="words0"' in editor.text
+    sent = {field.name: field.value() for field in editor.context["form"] if field.value()}
+    client.post(f"{url}edit/", sent | {"weight1": "0"})
+    assert credits(Question.objects.get().current.content) == {"Red\nflag": 1, "Yellow": 0}
+    refused = client.post(f"{url}edit/", sent | {"right0": "on", "right1": "on", "read_version": 2})
+    assert "Tick only one option" in refused.text

@@ -143,3 +143,9 @@ def test_a_formula_without_a_value_is_not_an_option():
 )
 def test_a_cell_is_read_as_the_sheet_shows_it(value, pattern, shown):
     assert as_shown(SimpleNamespace(value=value, number_format=pattern, data_type="n")) == shown
+
+
+def test_a_sheet_of_notes_is_passed_over_but_a_table_is_not():
+    assert credits(only("q.xlsx", workbook(Notes=[["Set by", "the school"]], Paper=keyed("A"))))["Red"] == 1
+    table = [["Lamp?", "Red", "Green", "unknown"]]
+    assert "sheet “Other”: No questions" in cause("q.xlsx", workbook(Other=table, Paper=keyed("A")))

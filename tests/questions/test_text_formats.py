@@ -143,8 +143,13 @@ def test_a_moodle_question_is_never_taken_without_its_picture():
         ('<!DOCTYPE quiz [<!ENTITY a "b">]><quiz>&a;</quiz>', "defines entities"),
         ("<html></html>", "not Moodle XML"),
         ("<quiz/>", "no questions"),
-        (b"\x89PNG\0\xff\xfe\xfd\xfc", "not UTF-8"),
+        (b"\x89PNG\0\xff\xfe\xfd\xfc", "Save the file as UTF-8"),
     ],
 )
 def test_moodle_faults(content, said):
     assert said in cause("q.xml", content)
+
+
+@pytest.mark.parametrize("ending", ["\r\n", "\r", "\r\r\n"])
+def test_gift_keeps_its_blank_lines_whatever_ends_them(ending):
+    assert len(read("q.txt", "One\nline {T}\n\nTwo {F}".replace("\n", ending)).entries) == 2

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
-from fractions import Fraction
+from math import isclose
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from assessments.questions.content import MOST_OPTIONS, Content, ContentError, Kind, Option, Words, as_number
+from assessments.questions.content import Content, ContentError, Kind, Option, Words, as_number, percent_of
 
 MODEL_WRITTEN = "model-written"
 MOST_QUESTIONS = 20_000
@@ -18,7 +18,6 @@ MOST_QUESTIONS = 20_000
 EXTRAS = frozenset({"why", "rule", "unit", "picture", "picture_words", "figure", "shuffle", "case_matters"})
 HINDI, NOTES = "hindi", "notes"
 _DEVANAGARI = re.compile("[\u0900-\u097f]")
-_ROUNDED = 5e-5  # 33.33 per cent is a third
 
 
 @dataclass(frozen=True)
@@ -140,18 +139,6 @@ class Reading:
             self.object_to(place, str(error), text)
 
 
-def credit_of(percent: str) -> float:
-    if (number := as_number(percent.strip().removesuffix("%"))) is None:
-        raise ContentError(_("“%s” is not a number.") % percent)
-    share = Fraction(number) / 100
-    near = share.limit_denominator(MOST_OPTIONS)
-    return float(near if abs(near - share) < _ROUNDED else share)
-
-
-def percent_of(credit: float) -> str:
-    return f"{credit * 100:.5f}".rstrip("0").rstrip(".")
-
-
 def number_in(text: str) -> Decimal:
     if (number := as_number(text)) is None:
         raise ContentError(_("“%s” is not a number.") % text)
@@ -164,7 +151,7 @@ def weighed(**fields: Any) -> Content:
         return Content(**fields)
     except ContentError as error:
         right = [option.credit for option in fields["options"] if option.credit > 0]
-        if fields["kind"] != Kind.MULTIPLE or not right or abs(sum(right) - 1) < _ROUNDED:
+        if fields["kind"] != Kind.MULTIPLE or not right or isclose(sum(right), 1):
             raise
         weights = _("The file gives %s.") % ", ".join(map(percent_of, right))
         raise ContentError(f"{error} {weights}") from None

@@ -40,14 +40,19 @@ def _format_of(name: str, text: str) -> str:
     return "aiken" if aiken or re.search(r"(?m)^\s*A[.)].*\n\s*B[.)]", text) else "csv"
 
 
-def _text_of(content: bytes, encoding: str, reading: Reading) -> str:
+def _text_of(name: str, content: bytes, encoding: str, reading: Reading) -> str:
     if content.startswith((ZIP, _OLD_OFFICE, b"%PDF", b"{\\rtf")):
         raise refusal(_("This is a document, not plain text. Save it as .txt, in UTF-8."))
     declared = _DECLARED.match(content)
-    text = decoded(content, encoding or (declared[1].decode() if declared else ""), reading.note)
+    try:
+        text = decoded(content, encoding or (declared[1].decode() if declared else ""), reading.note)
+    except RefusedFileError as refused:
+        if not (line := refused.problems[0].row) or name.lower().endswith(".csv"):
+            raise
+        raise refusal(_("This text is damaged, or is not Unicode. Save the file as UTF-8."), line) from None
     if "\0" in text:
         raise refusal(_("This is not a GIFT, Aiken, Moodle XML, CSV or XLSX file."))
-    return re.sub(r"\r+\n?", "\n", re.sub("[\ufeff\u200b\ud800-\udfff]", "", text).rstrip("\x1a"))
+    return re.sub(r"\r+\n|\r", "\n", re.sub("[\ufeff\u200b\ud800-\udfff]", "", text).rstrip("\x1a"))
 
 
 def read_file(
@@ -68,7 +73,7 @@ def read_file(
             and not name.lower().endswith((".doc", ".docx"))
         ):
             form = "xlsx"
-        text = "" if form == "xlsx" else _text_of(content, encoding, reading)
+        text = "" if form == "xlsx" else _text_of(name, content, encoding, reading)
         form = form or _format_of(name, text)
         if form in _READERS:
             _READERS[form](text, reading)

@@ -7,13 +7,12 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from assessments.questions.content import ContentError, Kind, Option, Words, true_or_false
+from assessments.questions.content import ContentError, Kind, Option, Words, credit_of, true_or_false
 from assessments.questions.exchange.entries import (
     EXTRAS,
     Entry,
     Place,
     Reading,
-    credit_of,
     number_in,
     weighed,
 )

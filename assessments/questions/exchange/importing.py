@@ -50,6 +50,7 @@ class Step:
     content: Content
     outcome: str
     before: Content | None = None
+    rezoned: bool = False  # an approval was for the old zone's rules
 
 
 @dataclass
@@ -171,7 +172,14 @@ class _Planner:
             self.reading.note(_("This question is retired, and stays so."), entry.place)
         question = _filed(held.question, filing)
         same = content == before and all(getattr(question, n) == getattr(held.question, n) for n in _FILING)
-        return Step(entry, question, content, UNCHANGED if same else UPDATED, before)
+        return Step(
+            entry,
+            question,
+            content,
+            UNCHANGED if same else UPDATED,
+            before,
+            question.zone != held.question.zone,
+        )
 
 
 def _apply(actor: User | None, steps: list[Step], prepared: Iterable[Picture]) -> None:
@@ -182,7 +190,7 @@ def _apply(actor: User | None, steps: list[Step], prepared: Iterable[Picture]) -
     services.add_many(actor, [(s.question, s.content) for s in steps if s.outcome == CREATED], imported=True)
     for step in steps:
         if step.outcome == UPDATED:
-            services.revise(actor, step.question, step.content, imported=True)
+            services.revise(actor, step.question, step.content, anew=step.rezoned, imported=True)
             step.question.save(update_fields=_FILING)
 
 

@@ -232,11 +232,11 @@ def read_markup(text: str, markup: str) -> Marked:
             parser.close()
         except AssertionError:  # how HTMLParser meets a broken <![ section
             raise ContentError(_("Its HTML is damaged.")) from None
-        marked, pieces, finish = parser.marked, dict(parser.pieces), _folded
+        marked, pieces, is_html = parser.marked, dict(parser.pieces), True
     else:
-        marked, pieces, finish = Marked(), {"": _plain_pieces(text)}, str
+        marked, pieces, is_html = Marked(), {"": _plain_pieces(text)}, False
     for name, found in pieces.items():
-        texts = {language: finish(each) for language, each in _words(found).items()}
+        texts = {language: _folded(each) if is_html else each for language, each in _words(found).items()}
         if markup == "markdown":
             marked.pictures += [(url, alt) for alt, url in re.findall(r"!\[([^][]*)\]\(([^()]*)\)", text)]
             texts = {

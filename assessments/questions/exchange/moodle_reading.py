@@ -10,13 +10,20 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 from django.utils.translation import gettext as _
 
-from assessments.questions.content import ContentError, Kind, Option, Words, as_number, true_or_false
+from assessments.questions.content import (
+    ContentError,
+    Kind,
+    Option,
+    Words,
+    as_number,
+    credit_of,
+    true_or_false,
+)
 from assessments.questions.exchange.entries import (
     MODEL_WRITTEN,
     Entry,
     Place,
     Reading,
-    credit_of,
     number_in,
     weighed,
 )

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from assessments.questions.content import Content, Kind, Option, Words
+from assessments.questions.content import Content, Kind, Option, Words, percent_of
 from assessments.questions.dealing import keeps_order
-from assessments.questions.exchange.entries import MODEL_WRITTEN, percent_of
+from assessments.questions.exchange.entries import MODEL_WRITTEN
 from assessments.questions.exchange.markup import OWN_CLASS, as_html, in_both_languages
 from assessments.questions.exchange.moodle_reading import FOR_STUDY, OWN_ID
 from assessments.questions.exchange.pictures import figure_name

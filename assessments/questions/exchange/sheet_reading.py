@@ -23,6 +23,7 @@ from training.spreadsheets.problems import RefusedFileError, refusal
 from training.spreadsheets.reading import Table, tables_in
 
 EVERY_SHEET = "*"  # which no sheet can be named
+_WIDEST_PROSE = 2  # columns, in a cover sheet or a page of notes
 ZIP = b"PK\x03\x04"
 
 
@@ -46,7 +47,7 @@ def _rows(table: Table, start: int) -> Iterator[tuple[int, list[str]]]:
             yield number, cells
 
 
-def _find(tables: list[Table]) -> _Found | None:
+def _find(tables: list[Table], reading: Reading) -> _Found | None:
     """`tables` are the ways to read one sheet: for CSV, one to a delimiter."""
     tops = [(table, list(islice(_rows(table, 0), SEARCHED_ROWS))) for table in tables]
     for table, top in tops:
@@ -56,7 +57,10 @@ def _find(tables: list[Table]) -> _Found | None:
     for table, top in tops:
         if columns := without_header([cells for _number, cells in top]):
             return _Found(table, columns, next(number for number, cells in top if len(cells) > 1))
-    if any(top for _table, top in tops):
+    widest = max((len(cells) for _table, top in tops for _number, cells in top), default=0)
+    if tables[0].worksheet and 0 < widest <= _WIDEST_PROSE:
+        reading.note(_("A sheet with no table of questions is not read."), Place(0, tables[0].worksheet))
+    elif widest:
         raise ContentError(
             _("No questions were found. Head the columns question, option_a, option_b and so on, and answer.")
         )
@@ -139,7 +143,7 @@ def read_sheets(content: bytes, encoding: str, keys_from: Mapping[str, str], rea
     for ways in [[table] for table in tables] if is_workbook else [tables]:
         sheet = ways[0].worksheet
         with reading.at(Place(0, sheet)):
-            if found := _find(ways):
+            if found := _find(ways, reading):
                 _read(
                     found,
                     stated.get(sheet.strip().casefold(), stated.get(EVERY_SHEET, "")),

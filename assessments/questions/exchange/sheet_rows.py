@@ -14,7 +14,10 @@ from assessments.questions.content import (
     Option,
     Words,
     as_number,
+    credit_of,
+    right_places,
     true_or_false,
+    usual_credits,
 )
 from assessments.questions.exchange.columns import Columns, letter
 from assessments.questions.exchange.entries import (
@@ -23,7 +26,6 @@ from assessments.questions.exchange.entries import (
     NOTES,
     Entry,
     Place,
-    credit_of,
     number_in,
     weighed,
 )
@@ -54,13 +56,6 @@ def _truth(text: str) -> bool:
     if text.lower() not in _TRUTH:
         raise ContentError(_("“%s” is neither true nor false.") % text)
     return _TRUTH[text.lower()]
-
-
-def usual_credits(kind: Kind, count: int, right: set[int]) -> list[float]:
-    """What the options earn where no weights are given."""
-    if kind in _CHOICES:
-        return [(place in right) / (len(right) if kind == Kind.MULTIPLE else 1) for place in range(count)]
-    return [float(kind in (Kind.NUMBER, Kind.SHORT))] * count
 
 
 class SheetRow:
@@ -201,7 +196,7 @@ class SheetRow:
             "posts": re.split("[,;]", self.cell("posts")),
             "for_study": self.flag("self_study", False),
         }
-        stated = {name for name in ("zone", "posts") if name in places}
+        stated = places.keys() & {"zone", "posts"}
         stated |= {
             name for name, column in (("topic", "topic"), ("for_study", "self_study")) if self.cell(column)
         }
@@ -215,8 +210,3 @@ class SheetRow:
             model_written=self.cell("origin").lower() == MODEL_WRITTEN,
             silent=frozenset(silent),
         )
-
-
-def right_places(kind: Kind, credits: list[float]) -> set[int]:
-    """The options that the answer column names."""
-    return {n for n, credit in enumerate(credits) if credit == 1 or (credit > 0 and kind == Kind.MULTIPLE)}

@@ -7,18 +7,18 @@ import openpyxl
 from openpyxl.drawing.image import Image
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.styles import Alignment
-from openpyxl.utils.units import pixels_to_EMU, pixels_to_points
+from openpyxl.utils.units import pixels_to_points
 
-from assessments.questions.content import Content, Kind, Words
+from assessments.questions.content import Content, Kind, Words, percent_of, right_places
 from assessments.questions.exchange.columns import letter
-from assessments.questions.exchange.entries import MODEL_WRITTEN, percent_of
+from assessments.questions.exchange.entries import MODEL_WRITTEN
 from assessments.questions.exchange.pictures import figure_name
-from assessments.questions.exchange.sheet_rows import right_places, usual_credits
 from assessments.questions.models import Picture, QuestionVersion
 from training.spreadsheets.writing import write
 
 _LEAST_OPTIONS = 4
 _THUMBNAIL = 150  # pixels
+_EMU = 9525  # a drawing's units to the pixel
 _WIDTHS = {"question": 50, "explanation": 50, "option": 26, "match": 26, "feedback": 26, "picture": 26}
 
 
@@ -32,10 +32,9 @@ def _key(content: Content) -> dict[str, str]:
         return {"answer": "true" if options[0].credit else "false"}
     credits, tolerances = [each.credit for each in options], [f"{each.tolerance:f}" for each in options]
     right = right_places(kind, credits) if kind in (Kind.SINGLE, Kind.MULTIPLE) else set()
-    usual = credits == usual_credits(kind, len(options), right) and (kind != Kind.SINGLE or len(right) == 1)
     return {
         "answer": ", ".join(letter(place).upper() for place in sorted(right)),
-        "weights": "" if usual else "; ".join(map(percent_of, credits)),
+        "weights": "; ".join(map(percent_of, credits)) if content.has_own_weights else "",
         "tolerance": "; ".join(tolerances) if any(each.tolerance for each in options) else "",
     }
 
@@ -102,9 +101,7 @@ def _laid_out(workbook: bytes, header: list[str], rows: list[dict[str, str]]) ->
             across, down = (
                 _THUMBNAIL * side // max(image.width, image.height) for side in (image.width, image.height)
             )
-            end = AnchorMarker(
-                col=column, colOff=pixels_to_EMU(across), row=number, rowOff=pixels_to_EMU(down)
-            )
+            end = AnchorMarker(col=column, colOff=across * _EMU, row=number, rowOff=down * _EMU)
             image.anchor = TwoCellAnchor(_from=AnchorMarker(col=column, row=number), to=end)
             sheet.add_image(image)
             sheet.row_dimensions[number + 1].height = pixels_to_points(_THUMBNAIL + 10)
