@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from interlocking import gear
 from interlocking.commands import FaultKind
@@ -111,8 +111,11 @@ def put_in(run: "Run", order: Intervention) -> None:
     if run.result:
         return
     if mishap := mishap_for(run.exercise, run.plan, order):
-        cast("Director", run.progress.colleagues[DIRECTOR]).arrange(run, mishap)
+        director = run.progress.colleagues[DIRECTOR]
+        assert isinstance(director, Director)
+        director.arrange(run, mishap)
     elif what := _happening_for(run.exercise, run.plan, order):
-        fortune = cast("GateFortune", run.progress.colleagues[FORTUNE])
+        fortune = run.progress.colleagues[FORTUNE]
+        assert isinstance(fortune, GateFortune)
         fortune.happenings.append(GateHappening(what, "start", "", 0))
         fortune._arm(run, "start", "")

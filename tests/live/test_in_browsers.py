@@ -16,10 +16,9 @@ pytestmark = pytest.mark.browser
 @pytest.fixture
 def browser_of(open_page, live_server, client_for):
     def signed_in(user):
-        page = open_page()
-        page.context.set_default_timeout(30_000)
-        session = client_for(user).cookies["sessionid"].value
+        page, session = open_page(), client_for(user).cookies["sessionid"].value
         page.context.add_cookies([{"name": "sessionid", "value": session, "url": live_server.url}])
+        page.set_default_timeout(30_000)
         return page
 
     return signed_in
