@@ -93,6 +93,7 @@ class GateSheet(Sheet):
     in_team: bool = False  # the Station Master or a Loco Pilot may be a person, who errs or is slow
     awaits_station: list[str] = field(default_factory=list)  # what keeps him from opening: "word", "key"
     to_stop: list[str] = field(default_factory=list)  # on the Station Master's order
+    word_came_at: int | None = None  # by a train, that his telephone is dead
     cut_short: bool = False  # by an accident that was not of his making
 
 
@@ -112,8 +113,7 @@ class GateMarker(Ledger[GateSheet]):
         self.rules = rules
 
     def cite(self, duty: Duty) -> tuple[str, bool]:
-        key = duty.key if duty.key in SUBJECTS else PREFIX + duty.key  # a team has one duty for an accident
-        return cite_at_gate(SUBJECTS[key], self.rules, self.station)
+        return cite_at_gate(SUBJECTS[duty.key], self.rules, self.station)
 
     def breach(self, name: str, **particulars: object) -> None:
         self.find(PREFIX + name, at=None, marks=None, **particulars)

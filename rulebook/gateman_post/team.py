@@ -49,7 +49,9 @@ def _ordered(m: GateMarker, word: g.GateAdvise) -> None:
         return
     if word.word in ("keep-closed", "may-open"):
         _awaits(m, "word", still=word.word == "keep-closed")
-    if word.word == "stop-train":
+    if word.word == "telephone-dead":
+        facts.word_came_at = facts.now
+    elif word.word == "stop-train":
         facts.to_stop.append(word.train)
     elif word.word == "may-open":  # it takes back every train that he cannot see or hear for himself
         for number in [number for number, train in facts.trains.items() if not train.heard]:

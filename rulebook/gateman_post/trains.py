@@ -6,6 +6,7 @@ from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
 from rulebook.gateman_post.marker import GateMarker, GateTrainFacts, on
 
+_TO_TAKE_UP_A_FLAG = 30  # seconds; our judgement
 _UNSAFE: tuple[g.Report, ...] = ("hot-axle", "fire", "hanging-part", "shifted-load", "pantograph")
 
 
@@ -95,7 +96,8 @@ def _passing(m: GateMarker, event: ge.GateTrainPassing) -> None:
         return
     if not facts.secured:
         m.breach("passed-unlocked", train=event.train)
-    if _by_hand_signal(m) and not train.waved_on and not m.showing_green:
+    just_told = facts.word_came_at is not None and facts.now - facts.word_came_at < _TO_TAKE_UP_A_FLAG
+    if _by_hand_signal(m) and not (train.waved_on or m.showing_green or just_told):
         m.breach("no-green", train=event.train)
     green = m.showing_green and (m.out_of_order or m.cut_off or train.checked or train.waved_on)
     if facts.in_team and any(other.checked for other in m.expected().values()):

@@ -78,6 +78,11 @@ def _forget_if_sound(ledger: CabLedger, passed: CabMark) -> None:
 def restarted(ledger: CabLedger) -> None:
     """After running past a signal that went to ON too late to stop."""
     facts = ledger.facts
+    if facts.in_team and facts.overran == ledger.layout.ahead[facts.direction].signal:
+        if not (ledger.holds(facts.overran, *TO_PASS) and ledger.holds(facts.overran, "Restart memo")):
+            ledger.find("lp-last-stop-restart", signal=facts.overran)
+        facts.overran = ""
+        return
     flagged = any(mark.kind == "flag" and mark.hand == "green" for mark in facts.seen.values())
     if not (
         flagged and ledger.holds(facts.overran, *TO_PASS) and ledger.holds(facts.overran, "Restart memo")

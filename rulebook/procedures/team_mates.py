@@ -101,7 +101,7 @@ def train_moves(m: Marker, event: e.HeadPassed | e.TailPassed | e.Started) -> No
 @on(heard("standing"), heard("ready"), heard("overran"))
 def _needs_the_station(m: Marker, call: Heard) -> None:
     train = m.facts.trains[call.message.train]
-    # Only past a Home is there a procedure by which the SM can restart a train.
+    # Only past a Home is the restart of a train graded.
     train.awaits_pilot = call.message.topic == "overran" and not m.trouble("overran", train.number)
 
 

@@ -171,6 +171,33 @@ def test_a_signal_put_back_in_the_pilots_face_is_not_the_pilots_fault():
     assert "went to ON in my face" in turn.heard("sm-TMA")
 
 
+@pytest.mark.parametrize("waits", [True, False])
+def test_past_a_last_stop_signal_that_flew_back_the_pilot_waits_for_ticket_and_memo(waits):
+    turn = Turn("team-four-posts")
+    while "building" not in turn.desk.progress.situation.trains[turn.train].passed:
+        turn.wait(1)
+    turn.wait(15)
+    turn.do(SM, c.TurnInstrument("TMA", "train-on-line"))
+    turn.team.let_model_play(SM)
+    if not waits:
+        turn.wait(90)
+        turn.do("lp", cab.CabPower(15))
+        turn.wait(10)
+    assert ("lp-last-stop-restart" in turn.end()["lp"]) != waits
+    assert "went to ON in my face" in turn.heard("sm-TMA")
+    assert not waits or (turn.all_arrived and turn.outcome("lp") == "passed")
+
+
+def test_a_pilot_who_runs_through_under_caution_costs_the_gateman_nothing():
+    turn = Turn(at("TMA", BOTH, more="mishaps: [{fault: failed, gear: phone-LC-7}]"))
+    turn.do("lp", turn.until("lp", is_a(cab.CabPower)))
+    while not turn.desk.progress.situation.trains[turn.train].gates_reached:
+        turn.wait(5)
+    breaches = turn.end()
+    assert "lp-speed-gate" in breaches["lp"]
+    assert breaches["gateman"] == set()
+
+
 @pytest.mark.parametrize("due", [is_a(cab.CabDrawUp), is_a(cab.CabSend), is_a(cab.CabAnswer)])
 def test_the_stand_in_takes_over_in_mid_run_and_hands_back(due):
     turn = Turn("team-cab-home-failed")
@@ -209,7 +236,7 @@ def test_an_open_gate_that_the_pilot_could_not_know_of_is_not_the_pilots_acciden
     turn.until("gateman", is_a(g.GateBarrier))
     turn.do("gateman", g.GatePhone("closed", turn.team.view("gateman").seat.next_number))
     breaches = turn.end("gateman")
-    assert "accident" in breaches["gateman"]
+    assert "gateman-accident" in breaches["gateman"]
     assert breaches["lp"] == breaches["sm-TMA"] == set()
 
 

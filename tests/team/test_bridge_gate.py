@@ -118,7 +118,7 @@ def test_a_number_given_for_an_open_gate_is_the_gatemans_accident():
     turn.do("gateman", g.GatePhone("closed", turn.team.view("gateman").seat.next_number))
     breaches = turn.end("gateman")
     assert turn.accident.kind == "open-gate"
-    assert {"accident", "gateman-number-before-locking"} <= breaches["gateman"]
+    assert {"gateman-accident", "gateman-number-before-locking"} <= breaches["gateman"]
     assert breaches[SM] == set()
 
 

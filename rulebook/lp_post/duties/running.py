@@ -172,6 +172,14 @@ SIGNALS = (
         "You need T/369(3b), a restart memo countersigned by the guard, and a Proceed hand signal.",
     ),
     Duty(
+        "lp-last-stop-restart",
+        "critical",
+        "SR 3.70.2",
+        "You restarted beyond signal {signal} without full authority.",
+        "Past a last stop signal you need a Paper Line Clear Ticket, and a restart memo countersigned by the "
+        "guard.",
+    ),
+    Duty(
         "lp-red-hand-signal",
         "critical",
         "GR 3.78(4)",

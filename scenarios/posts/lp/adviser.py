@@ -5,6 +5,7 @@ from itertools import chain
 from interlocking.commands import Command
 from interlocking.lp_post import commands as c
 from interlocking.lp_post.events import SIGNALS, CabMark
+from rulebook.lp_post.papers import TO_PASS
 from scenarios.posts.lp.driving import Driver
 from scenarios.station_master.desk import Advice, Steps
 
@@ -272,6 +273,8 @@ def _stands_in_the_wrong(driver: Driver, signal: CabMark) -> bool:
     passed = memory.at(f"passed {signal.key}")
     if 0 <= memory.at(f"paper {signal.name}") < passed:
         return False
+    if signal.last and signal.kind != "home":  # SR 3.70.2 asks for no hand signal here
+        return not (driver.paper_for(signal, "Restart memo") and driver.paper_for(signal, *TO_PASS))
     flagged = memory.at("passed flag pointsman") > passed or any(
         mark.kind == "flag" and mark.hand == "green" for mark in driver.panel.marks
     )

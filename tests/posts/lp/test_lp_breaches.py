@@ -115,4 +115,5 @@ def test_a_calling_on_taken_without_stopping_is_found():
 
 
 def test_no_duty_is_left_out():
-    assert {*BREACHES, "lp-calling-on-no-stop"} == {duty.key for duty in DUTIES}
+    elsewhere = ("lp-calling-on-no-stop", "lp-last-stop-restart")  # the second arises only in a team
+    assert {*BREACHES, *elsewhere} == {duty.key for duty in DUTIES}
