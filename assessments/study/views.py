@@ -38,9 +38,13 @@ from training.forms import form_page, posted
 from training.models import User, Zone
 
 
-def _for_device(person: User, dealt: PracticeSet | None = None, *, closed: bool = False) -> dict[str, Any]:
+def _for_device(
+    request: HttpRequest, dealt: PracticeSet | None = None, *, closed: bool = False
+) -> dict[str, Any]:
+    session = request.session
     return {
-        "user": person.pk,
+        "user": request.user.pk,
+        "lasts": None if session.get_expire_at_browser_close() else session.get_expiry_age(),
         "set": dealt and set_as_json(dealt),
         "closed": closed,
         "worker": reverse("study:worker"),
@@ -48,8 +52,8 @@ def _for_device(person: User, dealt: PracticeSet | None = None, *, closed: bool 
     }
 
 
-def _closed(request: HttpRequest, person: User) -> HttpResponse:
-    return render(request, "study/closed.html", {"device": _for_device(person, closed=True)})
+def _closed(request: HttpRequest) -> HttpResponse:
+    return render(request, "study/closed.html", {"device": _for_device(request, closed=True)})
 
 
 def _next_exercise(person: User, post: str) -> dict[str, Any] | None:
@@ -62,10 +66,10 @@ def _next_exercise(person: User, post: str) -> dict[str, Any] | None:
 def today(request: HttpRequest) -> HttpResponse:
     person = signed_in(request)
     if in_examination(person):
-        return _closed(request, person)
+        return _closed(request)
     syllabus, assignments, remedy = syllabus_of(person), to_do_for(person), remedy_for(person)
     dealt = dealing.daily_set(person, syllabus, {each.assignment.topic for each in assignments})
-    device = _for_device(person, dealt)
+    device = _for_device(request, dealt)
     items = device["set"]["items"] if dealt else []
     context = {
         "today": timezone.localdate(),
@@ -117,8 +121,8 @@ def practise(request: HttpRequest, key: UUID) -> HttpResponse:
     person = signed_in(request)
     dealt = get_object_or_404(person.practice_sets, pk=key)
     if in_examination(person):
-        return _closed(request, person)
-    return render(request, "study/practise.html", {"set": dealt, "device": _for_device(person, dealt)})
+        return _closed(request)
+    return render(request, "study/practise.html", {"set": dealt, "device": _for_device(request, dealt)})
 
 
 @login_not_required  # a redirect to the sign-in page would look like an acknowledgement

@@ -1,9 +1,12 @@
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
+from django.http import Http404
 from django.utils import timezone
 
 from assessments.exams import sittings
+from assessments.study import answering
 from assessments.study.models import Card, Item
 from tests.exams.conftest import Hall
 
@@ -21,13 +24,18 @@ def credits_of(person):
     return list(Item.objects.filter(set__user=person).values_list("credit", flat=True))
 
 
-def test_practice_goes_on_offline_through_a_reload_and_catches_up(page, sign_in, trainee, questions):
+def test_practice_goes_on_offline_through_a_reload_and_catches_up(
+    page, sign_in, trainee, questions, monkeypatch
+):
     questions(3)
     page.set_viewport_size({"width": 360, "height": 740})
     page.add_init_script("const real = Date.now; Date.now = () => real() - 400 * 86400e3;")
     sign_in(trainee).get_by_text("Kept on this device").wait_for()
 
     page.context.set_offline(True)
+    # Chromium's pretence of being offline can let a request out while a page reloads.
+    take_answers = answering.take_answers
+    monkeypatch.setattr(answering, "take_answers", Mock(side_effect=Http404))
     page.get_by_role("link", name="Start the questions").click()
     page.locator("#no-connection").wait_for()
     pick(page, "Stop dead")
@@ -42,12 +50,20 @@ def test_practice_goes_on_offline_through_a_reload_and_catches_up(page, sign_in,
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert credits_of(trainee) == [None] * 3
 
+    monkeypatch.setattr(answering, "take_answers", take_answers)
     page.context.set_offline(False)
     page.get_by_text("Every answer is saved.").wait_for()
     assert page.get_by_text("Not saved yet", exact=True).count() == 0
     assert credits_of(trainee) == [1, 0, 0]
     assert Card.objects.count() == 3
     assert not Item.objects.filter(answered_at__lt=timezone.now() - timedelta(hours=1)).exists()
+
+    # Closing the browser signs a shared device out, with no word to the server.
+    lasting = [cookie for cookie in page.context.cookies() if cookie["expires"] > 0]
+    page.context.clear_cookies()
+    page.context.add_cookies(lasting)
+    page.goto("/study/offline/")
+    page.get_by_text("No questions are open on this device").wait_for()
 
 
 def test_a_shared_phone_shows_nothing_after_sign_out_and_keeps_unsent_answers(

@@ -22,7 +22,7 @@ export function arrive() {
     device.release();
     return given;
   }
-  device.claim(given.user);
+  device.claim(given.user, given.lasts);
   const isKept = !!given.set && device.keepSet(given.user, given.set);
   return { ...given, opensOffline: install(given.worker).then((installed) => installed && isKept) };
 }

@@ -35,7 +35,11 @@ function keys(start) {
 // The server changes this at each sign-in and sign-out.
 export const token = () => document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
 
-export function claim(user) {
+// This cookie ends when the sign-in would: after `lasts` seconds or, with none, as the browser closes.
+const OPEN = "lineclear-study=open";
+
+export function claim(user, lasts) {
+  document.cookie = `${OPEN}; path=/; samesite=strict${lasts ? `; max-age=${lasts}` : ""}`;
   for (const key of keys("set:")) if (!key.startsWith(`set:${user}:`)) drop(key);
   write("owner", { user, token: token() });
 }
@@ -47,7 +51,7 @@ export function release() {
 
 export function owner() {
   const known = read("owner");
-  if (known?.token && known.token === token()) return known.user;
+  if (known?.token && known.token === token() && document.cookie.includes(OPEN)) return known.user;
   release();
   return null;
 }
