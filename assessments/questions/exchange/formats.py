@@ -22,7 +22,7 @@ FORMATS = {"gift": "GIFT", "aiken": "Aiken", "xml": "Moodle XML", "csv": "CSV", 
 CONTENT_TYPES = writing.CONTENT_TYPES | {"xml": "application/xml"}
 _READERS = {"gift": read_gift, "aiken": read_aiken, "xml": read_moodle}
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"'](?!utf-?(?:16|32))([\w-]+)", re.I)
-_GIFT = re.compile(r"\{\s*(?:[=~#}]|(?:T|F|TRUE|FALSE)\s*[#}])|^\s*(?:::|\$CATEGORY:)", re.M)
+_GIFT = re.compile(r"\{\s*(?:[=~#}]|(?:T|F|TRUE|FALSE)\s*[#}])|^[ \t]*(?:::|\$CATEGORY:)", re.M)
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
@@ -37,7 +37,7 @@ def _format_of(name: str, text: str) -> str:
     gift, aiken = len(_GIFT.findall(text)), len(ANSWER.findall(text))
     if gift > aiken:
         return "gift"
-    return "aiken" if aiken or re.search(r"(?m)^\s*A[.)].*\n\s*B[.)]", text) else "csv"
+    return "aiken" if aiken or re.search(r"(?m)^ *A[.)].*\n\s*B[.)]", text) else "csv"
 
 
 def _text_of(name: str, content: bytes, encoding: str, reading: Reading) -> str:
@@ -46,6 +46,8 @@ def _text_of(name: str, content: bytes, encoding: str, reading: Reading) -> str:
     declared = _DECLARED.match(content)
     try:
         text = decoded(content, encoding or (declared[1].decode() if declared else ""), reading.note)
+    except UnicodeError:  # from a codec that is not for text
+        raise refusal(_("This is not a GIFT, Aiken, Moodle XML, CSV or XLSX file.")) from None
     except RefusedFileError as refused:
         if not (line := refused.problems[0].row) or name.lower().endswith(".csv"):
             raise

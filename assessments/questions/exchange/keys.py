@@ -10,7 +10,7 @@ from assessments.questions.content import ContentError, Words
 from assessments.questions.exchange.entries import KeyQuery, KeyReading, Place
 
 FROM_0, FROM_1, AS_TEXT = COUNTINGS = ("0", "1", "text")
-_NUMBERS = re.compile(r"\(?\d{1,9}(\.0+)?\)?(\s*(?:[,;&|]|and|\s)\s*\(?\d{1,2}\)?)*")
+_NUMBERS = re.compile(r"\(?\d{1,9}(\.0+)?\)?((?:[\s,;&|]|and)+\(?\d{1,2}\)?)*")
 _NAMED_COLUMN = re.compile(r"(?:option|opt|choice|विकल्प)[\s_-]*(\d{1,2})", re.I)
 _LETTER = re.compile(r"(?:(?:option|opt|choice|विकल्प)[\s_-]*)?\(?([a-zकखगघ])[.)]?", re.I)
 

@@ -77,6 +77,8 @@ def _pictures(content: bytes, reading: Reading) -> dict[Place, list[bytes]]:
                 rb'state="(very)?[hH]idden', archive.read("xl/workbook.xml")
             ):
                 reading.note(_("Hidden sheets are not read."))
+        if any("/richData/" in name for name in names):  # Excel's “Place in Cell”
+            reading.note(_("A picture placed in a cell is left out. Place it over the cells instead."))
         if any("/media/" in name for name in names):
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")

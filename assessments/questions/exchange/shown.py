@@ -88,7 +88,7 @@ def _number(value: float, pattern: str) -> str:
     places = [
         n for n, token in enumerate(tokens) if token[0] in "#0?" or re.match(r"\.[#0]|(?i:general)", token)
     ]
-    if len(places) != 1 or not number.is_finite():
+    if len(places) != 1 or not number.is_finite() or tokens[places[0]].endswith(","):  # or in thousands
         return f"{number:f}"
     size, at = abs(number.scaleb(2 * tokens.count("%"))), places[0]
     digits = f"{size:f}" if tokens[at].lower() == "general" else _digits(size, tokens[at])
