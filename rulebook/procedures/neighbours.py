@@ -15,10 +15,8 @@ from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import lift, require
 from rulebook.situation import Dealings, SectionFacts, TrainFacts
 
-# Our judgement, both.
-_TIME_TO_WORK_A_TRAIN = 30 * 60
-_TO_PUT_SIGNALS_BACK = 60
-_BLOCKED = "team-sent-though-blocked"
+_TO_PUT_SIGNALS_BACK = 60  # our judgement
+BLOCKED = "team-sent-though-blocked"
 
 
 def _party(moment: Any) -> set[str]:
@@ -42,13 +40,13 @@ def with_mate(*triggers: object) -> Callable[[Callable[[Marker, Dealings, Any], 
     return register
 
 
-def _lines(m: Marker, mate: Dealings) -> tuple[Section, Section]:
+def lines_of(m: Marker, mate: Dealings) -> tuple[Section, Section]:
     return m.layout.section_from(mate.station), m.layout.section_to(mate.station)
 
 
 def _coming(m: Marker, mate: Dealings) -> TrainFacts | None:
     """The train that a bell from the station in rear is about. It may be rung before the train enters."""
-    inward = m.section(_lines(m, mate)[0])
+    inward = m.section(lines_of(m, mate)[0])
     return m.facts.trains.get(inward.line_clear_for or inward.train)
 
 
@@ -59,7 +57,7 @@ def _bell(m: Marker, mate: Dealings, bell: e.Bell) -> None:
         mate.calling = ours and not bell.acknowledges
         if not bell.acknowledges and not ours:
             mate.called_since = mate.called_since or bell.at
-        elif ours and not m.section(_lines(m, mate)[0]).offered:
+        elif ours and not m.section(lines_of(m, mate)[0]).offered:
             mate.called_since = None
     elif ours:
         mate.prompted = mate.prompted and bell.code != "2"
@@ -76,7 +74,7 @@ def _bell(m: Marker, mate: Dealings, bell: e.Bell) -> None:
         _withdrawn(m, mate)
         _all_clear(m, mate)
     elif bell.code == "6":
-        require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
+        require(m, BLOCKED, lines_of(m, mate)[1], mate.station)
     elif bell.code in ("6-1", "6-2") and (train := _coming(m, mate)):
         _doubted(m, train, reported=bell.code == "6-2")
 
@@ -91,15 +89,10 @@ def _enquiry_answered(m: Marker, mate: Dealings, _: c.Say) -> None:
     m.settle("acknowledge-bell", f"{mate.station} 2")
 
 
-def _by_telephone(m: Marker, mate: Dealings) -> bool:
-    section = _lines(m, mate)[0]
+def by_telephone(m: Marker, mate: Dealings) -> bool:
+    section = lines_of(m, mate)[0]
     failed = gear.instrument(mate.station) in m.facts.failures or section.name in m.facts.failures
     return failed or mate.suspended or section.instrument == "block-panel"
-
-
-def _awaits_the_code(m: Marker, mate: Dealings) -> bool:
-    """They have named a train, but have not rung for it."""
-    return bool(m.section(_lines(m, mate)[0]).offered) and not (mate.enquired or _by_telephone(m, mate))
 
 
 @with_mate(e.FailureShown)
@@ -120,7 +113,7 @@ def _in_place_of_the_bell(m: Marker, mate: Dealings, message: c.Say) -> None:
 
 @with_mate(heard("ring-the-code"))
 def _prompted(m: Marker, mate: Dealings, _: Heard) -> None:
-    mate.prompted = not _by_telephone(m, mate) and not m.owes("acknowledge-bell", f"{mate.station} 2")
+    mate.prompted = not by_telephone(m, mate) and not m.owes("acknowledge-bell", f"{mate.station} 2")
 
 
 @with_mate(heard("train-out"))
@@ -145,15 +138,15 @@ def _suspended(m: Marker, mate: Dealings, call: Heard) -> None:
 
 @with_mate(heard("cancel-line-clear"))
 def _cancelled(m: Marker, mate: Dealings, call: Heard) -> None:
-    outward = m.section(_lines(m, mate)[1])
+    outward = m.section(lines_of(m, mate)[1])
     if outward.line_clear_for == call.message.train:
         outward.line_clear_for = ""
-    elif m.facts.trains[call.message.train].direction == _lines(m, mate)[0].direction:
+    elif m.facts.trains[call.message.train].direction == lines_of(m, mate)[0].direction:
         _withdrawn(m, mate)
 
 
 def _withdrawn(m: Marker, mate: Dealings) -> None:
-    inward = m.section(_lines(m, mate)[0])
+    inward = m.section(lines_of(m, mate)[0])
     if train := m.facts.trains.get(inward.offered):
         train.waiting_since = None
     inward.offered, mate.called_since, mate.enquired = "", None, False
@@ -163,7 +156,7 @@ def _withdrawn(m: Marker, mate: Dealings) -> None:
 @with_mate(e.InstrumentChanged)
 def _instrument(m: Marker, mate: Dealings, event: e.InstrumentChanged) -> None:
     """A person need not add a word to what the instrument shows."""
-    section = _lines(m, mate)[1]
+    section = lines_of(m, mate)[1]
     facts = m.section(section)
     if event.section != section.name:
         return
@@ -181,7 +174,7 @@ def _obtained(m: Marker, mate: Dealings, obtained: LineClearObtained) -> None:
         mate.calling = mate.prompted = mate.unreported = False
 
 
-def _holds_line_clear(outward: SectionFacts) -> str:
+def holds_line_clear(outward: SectionFacts) -> str:
     """For which train. While the instrument works, words alone do not give it."""
     return outward.line_clear_for if outward.position == "line-clear" or outward.ident is not None else ""
 
@@ -191,8 +184,8 @@ def _given(m: Marker, mate: Dealings, given: LineClearGiven) -> None:
     if given.section.neighbour != mate.station:
         return
     mate.called_since, mate.enquired = None, False
-    outward = m.section(_lines(m, mate)[1])
-    ours = _holds_line_clear(outward) or (outward.train if mate.unreported else "")
+    outward = m.section(lines_of(m, mate)[1])
+    ours = holds_line_clear(outward) or (outward.train if mate.unreported else "")
     if given.section.twin and ours:
         m.find("team-line-clear-opposed", station=mate.station, train=ours)
 
@@ -200,14 +193,14 @@ def _given(m: Marker, mate: Dealings, given: LineClearGiven) -> None:
 @with_mate(heard("hold-trains"), heard("obstruction-removed"))
 def _held(m: Marker, mate: Dealings, call: Heard) -> None:
     if call.message.topic == "hold-trains":
-        require(m, _BLOCKED, _lines(m, mate)[1], mate.station)
+        require(m, BLOCKED, lines_of(m, mate)[1], mate.station)
     else:
         _all_clear(m, mate)
 
 
 def _all_clear(m: Marker, mate: Dealings) -> None:
     """No vehicles run away between two team-mates, so that alarm too ends only on their word."""
-    lift(m, _BLOCKED, mate.station)
+    lift(m, BLOCKED, mate.station)
     lift(m, "runaway-line-clear", mate.station)
     if trouble := m.trouble("runaway", mate.station):
         trouble.over = True
@@ -287,51 +280,9 @@ def _stands_on_its_route(m: Marker, call: Heard) -> None:
         m.settle("restore-signal", call.message.gear)
 
 
-def _directions_held_up(m: Marker, mate: Dealings) -> list[str]:
-    inward, outward = _lines(m, mate)
-    ours, theirs = m.section(outward), m.section(inward)
-    usable = _holds_line_clear(ours)
-    asking = bool(ours.offered) and not usable and not mate.prompted
-    waiting = mate.calling or asking or mate.unreported
-    waiting = waiting or any(each.duty == _BLOCKED for each in m.facts.precautions)
-    if m.trouble("runaway", mate.station):
-        return [outward.direction, inward.direction]
-    if not inward.twin:
-        return [outward.direction] * waiting
-    # On a single line, one train that cannot go may leave no room for those of either direction.
-    locked = ours.position != "line-closed" and not usable and not _by_telephone(m, mate)
-    return [outward.direction, inward.direction] * bool(waiting or locked or theirs.line_clear_for)
-
-
-def allow_for_waiting(m: Marker, now: int) -> None:
-    """Stops the clock of detention for as long as the next move has been the team-mate's."""
-    if mate := m.facts.dealings:
-        directions = _directions_held_up(m, mate)
-        mate.held_up_at |= dict.fromkeys(directions, now)
-        unrung = m.section(_lines(m, mate)[0]).offered if _awaits_the_code(m, mate) else ""
-        for train in m.facts.trains.values():
-            if (train.direction in directions or train.number == unrung) and train.waiting_since is not None:
-                train.waiting_since = min(train.waiting_since + now - mate.reckoned_to, now)
-        mate.reckoned_to = now
-
-
-def kept_from_working(m: Marker, train: TrainFacts, now: int) -> bool:
-    """Whether the team-mate never sent this train, or kept it here until it was too late to send it on."""
-    mate = m.facts.dealings
-    if mate is None:
-        return False
-    lately = now - _TIME_TO_WORK_A_TRAIN
-    if mate.held_up_at.get(train.direction, lately) > lately:
-        return True
-    if train.direction != _lines(m, mate)[0].direction:
-        return False
-    ours_since = mate.came.get(train.number, None if _awaits_the_code(m, mate) else mate.called_since)
-    return ours_since is None or ours_since > lately
-
-
 @with_mate(e.TrainEntered)
 def _came(m: Marker, mate: Dealings, event: e.TrainEntered) -> None:
-    if event.direction == _lines(m, mate)[0].direction:
+    if event.direction == lines_of(m, mate)[0].direction:
         note_arrival(m, event.train, event.at)
 
 

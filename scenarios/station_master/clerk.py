@@ -167,8 +167,8 @@ class Clerk:
             for defect in book.defects.values():
                 defect.inspected = True
         elif isinstance(event, e.FormWritten) and event.form.form == TOKEN:
-            if train := book.trains.get(event.form.train):
-                train.note("token-out", False)  # a second token needs a second entry
+            if holder := book.trains.get(event.form.train):
+                holder.note("token-out", False)  # a second token needs a second entry
             self.log(event.at, event.form.station, "token-out", event.form.train, event.form.pn)
         elif isinstance(event, e.ObjectSighted):
             book.looked = event

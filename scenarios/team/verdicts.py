@@ -9,7 +9,7 @@ from rulebook.duty import CRITICAL_MARKS, cite
 from rulebook.findings import Finding, Result, judge
 from rulebook.grader import Grader
 from rulebook.procedures.conduct import ACCIDENTS, charge_detention
-from rulebook.procedures.neighbours import allow_for_waiting, kept_from_working
+from rulebook.procedures.neighbour_waiting import allow_for_waiting, kept_from_working
 from rulebook.procedures.team_mates import kept_waiting
 from scenarios.team.absence import marking
 from scenarios.team.state import Outcome, TeamMember, Verdict

@@ -10,7 +10,7 @@ from interlocking.railway import Railway
 from interlocking.refusals import Refusal
 from rulebook.grader import Grader
 from rulebook.marking import Marker
-from rulebook.procedures.neighbours import allow_for_waiting
+from rulebook.procedures.neighbour_waiting import allow_for_waiting
 from rulebook.situation import Dealings
 from scenarios.colleagues import cast, director
 from scenarios.colleagues.base import Colleague, Stage

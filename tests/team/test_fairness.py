@@ -238,6 +238,22 @@ def test_an_accident_fails_the_one_who_led_to_it_and_is_stated_to_the_others():
         assert any("gate LC-7" in remark for remark in team.view(key).verdict.remarks)
 
 
+@pytest.mark.parametrize("stays", [True, False])
+def test_line_clear_with_the_gate_open_is_that_station_masters_accident_even_after_leaving(stays):
+    team = models()
+    until(team, A, rung("1", by="WEST"))
+    do(team, A, "bell WEST 1")
+    until(team, A, says("is-line-clear"))
+    do(team, A, "bell WEST 2", "instrument WEST line-clear", "route 2-L2")
+    until(team, A, entered)
+    team.direct("TMA", d.PutFault("failed", "phone-LC-7"))  # so that the stand-in cannot save it
+    if not stays:
+        team.leave(A)
+    team.play_out()
+    assert (outcome(team, A), team.view(A).result.accident) == ("failed", True)
+    assert (outcome(team, B), team.view(B).result.accident, duties(team, B)) == ("not-assessed", False, [])
+
+
 def test_ending_early_blames_nobody_for_trains_still_to_come_and_passes_nobody_on_too_little():
     team = models("team-two-stations")
     until(team, B, entered)
