@@ -48,8 +48,9 @@ def _finished_paper(instructor: User) -> None:
         for item in items:
             assert item.version
             content, right = item.version.content, right_response(item.version.content, item.layout)
-            wrong = [[place] for place in range(len(item.layout.options)) if [place] != right]
-            item.response = right if chance.random() < skill else chance.choice(wrong)
+            others = [[place] for place in range(len(item.layout.options)) if [place] != right]
+            wrong = chance.choice(others) if content.kind == Kind.SINGLE else None
+            item.response = right if chance.random() < skill else wrong
             item.credit = mark(content, item.layout, item.response)
         Item.objects.bulk_update(items, ["response", "credit"])
         sittings.hand_in(sitting)

@@ -76,7 +76,7 @@ def test_the_sheets_give_everyone_with_their_marks(wait, hall, client_for):
     paper = hall.paper(title="=Final / अंतिम", penalty="1/4")
     hall.sit(paper, hall.enrol("a", name="=1+1"), "RRRRW")
     hall.sit(paper, hall.enrol("b", name="कृष्ण त्रिपाठी"), "RR")
-    hall.enrol("c", name="Absentee")
+    hall.enrol("c", name="Absentee {nb}")
     wait(hours=3)
     hall.enrol("d", name="Joined afterwards")
     client = client_for(hall.instructor)
@@ -84,11 +84,11 @@ def test_the_sheets_give_everyone_with_their_marks(wait, hall, client_for):
     assert {row[1]: row[-5:] for row in sheet.iter_rows(min_row=2, values_only=True)} == {
         "=1+1": (3.75, 5, 75, "passed", "yes"),
         "कृष्ण त्रिपाठी": (2, 5, 40, "failed", "yes"),
-        "Absentee": (None, None, None, "absent", None),
+        "Absentee {nb}": (None, None, None, "absent", None),
     }
     assert "f" not in {cell.data_type for row in sheet for cell in row}
     with pypdfium2.PdfDocument(client.get(url("pdf", paper)).content) as pdf:
         text = pdf[0].get_textpage().get_text_range()
-    for words in ("=1+1 3.75 / 5", "2 / 5 *", "Absentee Absent"):
+    for words in ("=1+1 3.75 / 5", "2 / 5 *", "Absentee {nb} Absent"):
         assert words in text
     assert "Provisional" not in text

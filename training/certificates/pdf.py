@@ -25,6 +25,7 @@ class BilingualPDF(FPDF):
             self.add_font("Mukta", style, str(files("fontpkg_mukta") / "files" / f"Mukta-{name}.ttf"))
         # Without the script, a line that starts in Latin letters has its Hindi shaped wrongly.
         self.set_text_shaping(True, script="deva", language="hi")
+        self.alias_nb_pages("")  # or "{nb}" in a name becomes the number of pages
 
 
 class _Page(BilingualPDF):
