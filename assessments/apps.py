@@ -1,3 +1,5 @@
+from functools import partial
+
 from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
@@ -11,6 +13,7 @@ class AssessmentsConfig(AppConfig):
         from assessments.rules.command import OPTIONS, import_rulebook
         from training.extensions import (
             Role,
+            Section,
             register_importer,
             register_landing,
             register_navigation,
@@ -19,14 +22,28 @@ class AssessmentsConfig(AppConfig):
 
         players = (Role.TRAINEE, Role.INSTRUCTOR)
         readers = (Role.INSTRUCTOR, Role.SUPERVISOR, Role.ADMINISTRATOR)
-        register_navigation(_("Exercises"), "assessments:exercises", roles=players, order=10)
-        register_navigation(_("My results"), "assessments:my_results", roles=players, order=20)
-        register_navigation(
-            _("Yards"), "assessments:stations", roles=(*players, Role.ADMINISTRATOR), order=30
-        )
         writers = (Role.INSTRUCTOR, Role.ADMINISTRATOR)
-        register_navigation(_("Scenarios"), "authoring:list", roles=writers, order=32)
-        register_navigation(_("Results"), "assessments:results", roles=readers, order=55)
+        learn = partial(register_navigation, roles=players, section=Section.LEARN)
+        learn(_("Exercises"), "assessments:exercises", order=10, covers=["/learn-a-road/"])
+        learn(_("My results"), "assessments:my_results", order=20, covers=["/attempts/"])
+        register_navigation(
+            _("Yards"),
+            "assessments:stations",
+            roles=(*players, Role.ADMINISTRATOR),
+            order=34,
+            section=lambda user: Section.AUTHORING if user.is_administrator else Section.LEARN,
+        )
+        register_navigation(
+            _("Scenarios"), "authoring:list", roles=writers, order=32, section=Section.AUTHORING
+        )
+        register_navigation(
+            _("Results"),
+            "assessments:results",
+            roles=readers,
+            order=19,
+            section=Section.CLASSES,
+            covers=["/attempts/"],
+        )
         register_navigation(_("Rules"), "rules:library", order=35)
         register_importer("rulebook", import_rulebook, OPTIONS)
         register_landing(Role.TRAINEE, "assessments:exercises")

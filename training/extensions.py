@@ -2,7 +2,7 @@
 
 Register from `AppConfig.ready()`:
 
-    register_navigation(_("Exercises"), "assessments:exercises", order=10)
+    register_navigation(_("Exercises"), "assessments:exercises", order=10, section=Section.LEARN)
     register_landing(Role.TRAINEE, "assessments:exercises")
     register_timeline(results_of)
 
@@ -16,6 +16,8 @@ from datetime import date
 from pathlib import Path
 from typing import Concatenate, Literal
 
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from training.accounts.access import may_see_results, people_whose_results_are_seen_by
@@ -25,6 +27,7 @@ __all__ = [
     "CommandOption",
     "NavigationEntry",
     "Role",
+    "Section",
     "TimelineEntry",
     "demo_makers",
     "exporter_options",
@@ -49,6 +52,16 @@ __all__ = [
 ]
 
 
+class Section(TextChoices):
+    """A main link of the navigation. The links that belong to it make the second row."""
+
+    LEARN = "learn", _("Learn")
+    CLASSES = "classes", _("Classes")
+    AUTHORING = "authoring", _("Authoring")
+    RECORDS = "records", _("Records")
+    SITE = "site", _("Site")
+
+
 @dataclass(frozen=True)
 class NavigationEntry:
     label: StrOrPromise
@@ -57,6 +70,8 @@ class NavigationEntry:
     order: int
     count: Callable[[User], int] | None = None
     when: Callable[[User], bool] | None = None
+    section: Section | Callable[[User], Section] | None = None
+    covers: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -102,14 +117,19 @@ def register_navigation(
     order: int = 50,
     count: Callable[[User], int] | None = None,
     when: Callable[[User], bool] | None = None,
+    section: Section | Callable[[User], Section] | None = None,
+    covers: Iterable[str] = (),
 ) -> None:
     """Add a link to the navigation bar for these roles. `url_name` takes no arguments.
 
-    Links stand by `order`; those of `training` use 40 and above. A link is marked as current on every
-    page whose path starts with its own. `count`, unless it gives 0, is shown beside the label.
+    Links stand by `order`; those of `training` use 40 and above. A link with a `section` stands in that
+    section's second row, and one without is a main link. It is marked as current on every page whose path
+    starts with its own, or with one that it `covers`. `count`, unless it gives 0, is shown beside the label.
     `when` narrows the link to some of the users in those roles.
     """
-    _navigation[url_name] = NavigationEntry(label, url_name, frozenset(roles), order, count, when)
+    _navigation[url_name] = NavigationEntry(
+        label, url_name, frozenset(roles), order, count, when, section, tuple(covers)
+    )
 
 
 def register_landing(role: str, url_name: str) -> None:

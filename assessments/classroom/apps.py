@@ -14,11 +14,13 @@ class ClassroomConfig(AppConfig):
         from training import extensions
 
         extensions.register_navigation(
-            _("Classes"),
+            _("Batches"),
             "classroom:classes",
             order=12,
+            section=extensions.Section.CLASSES,
             when=lambda user: has_classes(user) or has_accounts_to_confirm(user),
         )
+        extensions.register_landing(extensions.Role.INSTRUCTOR, "classroom:classes")
         extensions.register_importer("enrolment", import_enrolment, OPTIONS)
         extensions.register_signing_bar(signing_bar)
         extensions.register_demo(make_sample_batch, 20)

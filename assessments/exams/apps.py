@@ -10,12 +10,13 @@ class ExamsConfig(AppConfig):
         from assessments.exams import records
         from assessments.exams.demo import make_sample_papers
         from training.certificates.evidence import register_evidence
-        from training.extensions import register_demo, register_navigation, register_timeline
+        from training.extensions import Section, register_demo, register_navigation, register_timeline
 
         register_navigation(
             _("Exams"),
             "exams:home",
             order=18,
+            section=Section.CLASSES,
             count=records.waiting_for,
             when=lambda user: bool(user.office) or not user.is_supervisor,
         )

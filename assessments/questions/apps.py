@@ -13,6 +13,7 @@ class QuestionsConfig(AppConfig):
         from assessments.rules.uses import register_uses
         from training.extensions import (
             Role,
+            Section,
             register_exporter,
             register_importer,
             register_navigation,
@@ -20,7 +21,11 @@ class QuestionsConfig(AppConfig):
         )
 
         register_navigation(
-            _("Questions"), "questions:bank", roles=(Role.INSTRUCTOR, Role.ADMINISTRATOR), order=33
+            _("Questions"),
+            "questions:bank",
+            roles=(Role.INSTRUCTOR, Role.ADMINISTRATOR),
+            order=33,
+            section=Section.AUTHORING,
         )
         register_uses(uses)
         register_importer("questions", commands.import_command, commands.IMPORT_OPTIONS)

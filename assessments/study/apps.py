@@ -12,12 +12,13 @@ class StudyConfig(AppConfig):
         from assessments.classroom.selectors import batches_of
         from assessments.study.demo import make_sample_study
         from assessments.study.offline import forget_owner
-        from training.extensions import Role, register_demo, register_landing, register_navigation
+        from training.extensions import Role, Section, register_demo, register_landing, register_navigation
 
         register_navigation(
             _("Today"),
             "study:today",
             order=5,
+            section=Section.LEARN,
             when=lambda user: user.role == Role.TRAINEE or batches_of(user).exists(),
         )
         register_landing(Role.TRAINEE, "study:today")

@@ -56,7 +56,7 @@ def test_a_broken_station_is_mended_published_and_worked(
 ):
     monkeypatch.setattr(services.secrets, "randbelow", lambda _: 1)
     sign_in(instructor)
-    page.get_by_role("link", name="Yards").click()
+    page.goto("/yards/")
     page.get_by_role("link", name="Add a station").click()
     upload = {"name": "mine.yaml", "mimeType": "text/plain", "buffer": BROKEN.encode("utf-16")}
     page.get_by_label("upload a file").set_input_files(upload)

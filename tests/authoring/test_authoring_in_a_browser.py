@@ -29,7 +29,7 @@ def saved(page):
 def test_a_scenario_is_written_published_and_passed(page, sign_in, instructor, trainee, monkeypatch):
     monkeypatch.setattr(trial, "SEEDS", 4)
     monkeypatch.setattr("secrets.randbelow", lambda _: 1)
-    sign_in(instructor).get_by_role("link", name="Scenarios").click()
+    sign_in(instructor).get_by_role("link", name="Authoring").click()
     press(page, "New scenario")
     page.get_by_label("Title", exact=True).fill(TITLE)
     page.get_by_label("Weather").select_option("fog")

@@ -11,7 +11,7 @@ def test_from_a_new_course_to_a_trainees_first_sign_in(sign_in, instructor, ques
     def press(name):
         page.get_by_role("button", name=name, exact=True).click()
 
-    page.get_by_role("link", name="Classes").click()
+    page.get_by_role("link", name="Batches").click()
     page.get_by_role("link", name="Add a course").click()
     page.get_by_label("Title").fill("SM initial")
     page.get_by_label("Kind").select_option("initial")
