@@ -59,7 +59,18 @@ def _other_gear(desk: Desk, name: str) -> Steps:
             yield Advice(c.Say(station, "suspend-block", pn=desk.pn()), why)
 
 
+def _found_with_no_train_coming(desk: Desk) -> Steps:
+    """Line Clear waits for the report of a failed Home, and the report for a sight of its points."""
+    for section in desk.layout.rear.values():
+        defect = desk.book.defects.get(section.signal)
+        if defect and defect.route and not defect.inspected and not reception.approaching(desk, section):
+            if points := _worked_points(desk, desk.table.routes[defect.route]):
+                why = f"Signal {section.signal} did not clear. See its points before you report it."
+                yield Advice(c.Inspect(points), why)
+
+
 def passing_trains(desk: Desk) -> Steps:
+    yield from _found_with_no_train_coming(desk)
     for section in desk.layout.rear.values():
         train = reception.approaching(desk, section)
         if train and desk.layout.berths and section.signal in desk.book.defects:

@@ -11,6 +11,7 @@ from rulebook.grader import Grader
 from rulebook.procedures.conduct import ACCIDENTS, charge_detention
 from rulebook.procedures.neighbour_waiting import allow_for_waiting, kept_from_working
 from rulebook.procedures.team_mates import kept_waiting
+from rulebook.situation import TrainFacts
 from scenarios.team.absence import marking
 from scenarios.team.state import Outcome, TeamMember, Verdict
 from scenarios.team.view import PostView
@@ -32,12 +33,28 @@ def share_of(member: TeamMember) -> int:
     return min(100 * ours // (ours + theirs) for ours, theirs in pairs if ours + theirs)
 
 
+def _held_in_section(view: PostView, train: TrainFacts) -> bool:
+    """Whether this train, or one in its way, stands out on the line, where a gateman or its LP keeps it."""
+    if not any(other.seat and other.yard is view.yard for other in view.team.views.values()):
+        return False
+    layout = view.railway.layout
+    return any(
+        other.standing
+        and not (other.signal or other.arrived)
+        and (other.despatched or "home" not in other.passed)
+        and (other.direction == train.direction or layout.rear[train.direction].twin)
+        for other in view.progress.situation.trains.values()
+    )
+
+
 def _excused(view: PostView, *, cut_short: bool) -> list[str]:
     m, link, excused = view.yard.marker, view.team.link, []
     for planned in view.plan.trains:
         train = m.facts.trains[planned.number]
         never_due = planned.after in excused and not train.let_in
-        held_up = kept_from_working(m, train, view.now) or kept_waiting(m, train)
+        held_up = (
+            kept_from_working(m, train, view.now) or kept_waiting(m, train) or _held_in_section(view, train)
+        )
         still_theirs = link is not None and link.trains.follows(view.yard, train.number)
         if not train.despatched and (cut_short or never_due or held_up or still_theirs):
             excused.append(train.number)

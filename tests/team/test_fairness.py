@@ -46,6 +46,15 @@ def test_one_who_does_nothing_fails_and_nobody_else_is_blamed(name, idle):
         assert outcome(team, key) != "failed"
 
 
+def test_a_train_kept_at_a_gate_with_no_telephone_is_not_laid_to_the_station_master():
+    team = models("team-gate-telephone")
+    team.take("gateman")
+    team.play_out()
+    assert not all_through(team)
+    assert duties(team, "sm-DMK") == []
+    assert outcome(team, "gateman") == "failed"
+
+
 def test_one_whom_no_train_reached_is_not_assessed():
     team = models()
     team.take(A)

@@ -130,6 +130,18 @@ def test_the_stand_in_clears_up_after_a_member_who_let_trains_go_by_unwatched(id
     assert duties(team, C if idle == D else D) == []
 
 
+def test_the_stand_in_takes_over_a_home_found_failed_before_any_train_was_accepted():
+    team = models()
+    team.direct("TMB", d.PutFault("will-not-clear", "2"))
+    wait(team, 5)
+    do(team, B, "route 2-L2")
+    wait(team, 10)
+    team.leave(B)
+    team.play_out()
+    assert all_through(team)
+    assert duties(team, A) == []
+
+
 def test_the_loco_pilots_part_ends_on_the_way_to_the_other_station():
     team = models("team-four-posts")
     until(team, B, passes("distant"))
