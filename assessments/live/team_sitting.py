@@ -51,7 +51,7 @@ class Sitting:
         return asked.pop() if len(asked) == 1 else 1
 
     def stand_in(self, key: str) -> None:
-        if self.run.is_held(key):
+        if self.run.is_held(key) and not self.run.ended:
             self.run.leave(key)
             self.desks[key].absences.append([self.run.now, None])
             self.desks[key].wants_skip = False
