@@ -61,9 +61,8 @@ def step(world: World, command: GateStep) -> None:
     if name in EMERGENCY:
         _emergency(frame, name)
     elif frame.lifting == len(LIFTING) and name == ("reverse-GF1" if frame.lever_back else "normal-GF1"):
-        frame.lever_back = (
-            not frame.lever_back
-        )  # GF-1 can always throw the signals back; the booms stay locked
+        # GF-1 can always throw the signals back; the booms stay locked.
+        frame.lever_back = not frame.lever_back
     elif any(name in rung for rung in SLIDING):
         frame.sliding = _climb(world, gate, SLIDING, frame.sliding, name)
     else:

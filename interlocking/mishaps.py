@@ -83,11 +83,16 @@ def roll(world: World, vehicles: TrainState, gradient: int = 0) -> None:
     towards_neighbour = 1 if world.layout.nodes[section.boundary].left else -1
     if vehicles.heading != (towards_neighbour if gradient < 0 else -towards_neighbour):
         turn_round(world, vehicles)
+    run_free(world, vehicles, gradient, _RUNAWAY_SPEED, section.name)
+
+
+def run_free(world: World, vehicles: TrainState, gradient: int, top_speed: int, where: str) -> None:
+    """From rest, the way that they are heading, with gravity for their engine."""
     now, pull = world.state.now, _GRAVITY / abs(gradient)
-    free = Performance(vehicles.length, _RUNAWAY_SPEED, pull, pull, pull)
-    vehicles.phases = plan(now, position(vehicles.phases, now)[0], 0.0, _RUNAWAY_SPEED, (), free)
+    free = Performance(vehicles.length, top_speed, pull, pull, pull)
+    vehicles.phases = plan(now, position(vehicles.phases, now)[0], 0.0, top_speed, (), free)
     vehicles.moving = True
-    world.events.append(Runaway(now, vehicles.number, "rolling", section.name))
+    world.events.append(Runaway(now, vehicles.number, "rolling", where))
     wake(world, vehicles.number, due=False)
 
 

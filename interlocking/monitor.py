@@ -1,17 +1,10 @@
 """The safety monitor. It watches where things really are, and knows nothing of routes, locks or signals."""
 
 from interlocking import gear
-from interlocking.events import Accident, AccidentKind
 from interlocking.layout import Node, Piece
 from interlocking.motion import position
 from interlocking.state import TrainState
 from interlocking.world import World
-
-
-def _report(world: World, kind: AccidentKind, train: TrainState, where: str) -> None:
-    if world.state.accident is None:
-        world.state.accident = Accident(world.state.now, kind, train.number, where)
-        world.events.append(world.state.accident)
 
 
 def _nodes_under(world: World, train: TrainState) -> list[Node]:
@@ -20,11 +13,11 @@ def _nodes_under(world: World, train: TrainState) -> list[Node]:
 
 def head_at(world: World, train: TrainState, node: Node, came_by: Piece) -> None:
     if node.kind in ("hump", "buffer"):
-        _report(world, "derailment", train, f"the end of the {world.station.roads[node.road].name}")
+        world.wreck("derailment", train.number, f"the end of the {world.station.roads[node.road].name}")
     elif node.kind == "gate" and world.has_fault(gear.barrier(node.name), "obstructed"):
-        _report(world, "collision", train, f"gate {node.name}")
+        world.wreck("collision", train.number, f"gate {node.name}")
     elif node.kind == "gate" and not world.state.gates_closed[node.name]:
-        _report(world, "open-gate", train, f"gate {node.name}")
+        world.wreck("open-gate", train.number, f"gate {node.name}")
     elif node.points:
         points = world.state.points[node.points]
         if node.kind == "trap":
@@ -32,10 +25,10 @@ def head_at(world: World, train: TrainState, node: Node, came_by: Piece) -> None
         else:
             wrong = node.heading != train.heading and (came_by is node.branch) != (points.lies == "R")
         if wrong or points.ajar or (points.moving_until and not points.clamped):
-            _report(world, "derailment", train, f"points {node.name}")
+            world.wreck("derailment", train.number, f"points {node.name}")
         for other in world.state.trains.values():
             if other is not train and node in _nodes_under(world, other):
-                _report(world, "collision", train, f"points {node.name}")
+                world.wreck("collision", train.number, f"points {node.name}")
 
 
 def points_moving(world: World, number: str) -> None:
@@ -43,13 +36,13 @@ def points_moving(world: World, number: str) -> None:
         return
     for train in world.state.trains.values():
         if any(node.points == number for node in _nodes_under(world, train)):
-            _report(world, "points-moved-under-train", train, f"points {number}")
+            world.wreck("points-moved-under-train", train.number, f"points {number}")
 
 
 def gate_opened(world: World, gate: str) -> None:
     for train in world.state.trains.values():
         if any(node.kind == "gate" and node.name == gate for node in _nodes_under(world, train)):
-            _report(world, "open-gate", train, f"gate {gate}")
+            world.wreck("open-gate", train.number, f"gate {gate}")
 
 
 def gap_on(world: World, train: TrainState, piece: Piece, entered_at: float) -> float | None:
@@ -75,5 +68,5 @@ def check_ahead(world: World, train: TrainState, odometer: float) -> float | Non
     if meets_at is not None and meets_at <= odometer:
         sections = [name for name in piece.detectors if name in world.layout.sections]
         where = f"section {sections[0]}" if sections else world.station.roads[piece.road].name
-        _report(world, "collision", train, where)
+        world.wreck("collision", train.number, where)
     return meets_at

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from interlocking.commands import TrainKind
+from interlocking.kilometres import head_of
 from interlocking.motion import position
 from interlocking.office import TEST_OBJECT_METRES
 from interlocking.state import Sight
@@ -37,9 +38,7 @@ def outside_view(world: World) -> OutsideView | None:
         return None
     trains = []
     for train in state.trains.values():
-        odometer, speed = position(train.phases, state.now)
-        ahead = world.layout.pieces[train.pieces[-1]].end(train.heading)
-        engine = ahead.chainage - train.heading * (train.ends[-1] - odometer)
+        engine, speed = head_of(world, train), position(train.phases, state.now)[1]
         if -_NEAR_METRES < engine * train.heading < _NEAR_METRES + train.length:
             trains.append(PassingTrain(train.number, train.kind, train.heading, engine, train.length, speed))
     return OutsideView(

@@ -5,7 +5,7 @@ from heapq import heappush
 
 from interlocking.commands import FaultKind
 from interlocking.control_table import ControlTable, derive
-from interlocking.events import Buzzer, CounterStepped, Event
+from interlocking.events import Accident, AccidentKind, Buzzer, CounterStepped, Event
 from interlocking.layout import Layout
 from interlocking.state import State, TimerKind
 from interlocking.station import Position, Station
@@ -65,6 +65,12 @@ class World:
     def step_counter(self, counter: str) -> None:
         self.state.counters[counter] += 1
         self.events.append(CounterStepped(self.state.now, counter, self.state.counters[counter]))
+
+    def wreck(self, kind: AccidentKind, train: str, where: str) -> None:
+        """Only the first accident counts: it stops the clock."""
+        if self.state.accident is None:
+            self.state.accident = Accident(self.state.now, kind, train, where)
+            self.events.append(self.state.accident)
 
     def sound(self, buzzer: Buzzer) -> None:
         if buzzer.kind not in self.state.buzzers:

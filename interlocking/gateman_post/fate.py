@@ -1,6 +1,6 @@
 """What comes to a gate from outside: trains, road traffic, messages and trouble."""
 
-from interlocking.events import Accident, AccidentKind, Event
+from interlocking.events import Event
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
 from interlocking.gateman_post.lodge import (
@@ -55,12 +55,6 @@ def help_comes(world: World) -> None:
         world.events.append(ge.GateHelpCame(world.state.now))
 
 
-def _wreck(world: World, kind: AccidentKind, train: str, gate: str) -> None:
-    if world.state.accident is None:
-        world.state.accident = Accident(world.state.now, kind, train, f"gate {gate}")
-        world.events.append(world.state.accident)
-
-
 def sweep(world: World) -> int:
     """Notes what has changed about the gate. Gives the seconds until that is worth doing again."""
     lodge, now = lodge_of(world), world.state.now
@@ -99,7 +93,7 @@ def _follow(world: World, lodge: GateLodge, train: TrainState, passage: GatePass
     if passage.stage == "heard" and gap <= 0:
         passage.stage = "passing"
         if lodge.obstruction:
-            _wreck(world, "collision", number, lodge.gate)
+            world.wreck("collision", number, f"gate {lodge.gate}")
         happened.append(ge.GateTrainPassing(now, number))
     if passage.stage == "passing" and train.length > -gap >= (passage.glances + 1) * _GLANCE:
         passage.glances += 1
@@ -160,4 +154,4 @@ def _trouble(world: World, post: str, command: g.GateTrouble) -> None:
 
 @carries_out(g.GateWreck)
 def _wrecked(world: World, post: str, command: g.GateWreck) -> None:
-    _wreck(world, command.kind, command.train, lodge_of(world).gate)
+    world.wreck(command.kind, command.train, f"gate {lodge_of(world).gate}")

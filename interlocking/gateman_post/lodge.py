@@ -9,7 +9,7 @@ from typing import Literal
 from interlocking.commands import TrainKind
 from interlocking.gate_frame import LIFTING, SLIDING
 from interlocking.gateman_post.commands import Banner, HandSignal, Obstruction, RoadSide, Sign, Trouble
-from interlocking.motion import position
+from interlocking.kilometres import head_of
 from interlocking.refusals import Reason, RefusedError
 from interlocking.state import Kit, TrainState
 from interlocking.station import Direction
@@ -122,15 +122,13 @@ def gate_signals(world: World, gate: str) -> dict[Direction, str]:
 
 def to_go(world: World, gate: str, train: TrainState) -> float:
     """Metres from the front of a train to the gate; negative once it is past."""
-    ahead = world.layout.pieces[train.pieces[-1]].end(train.heading)
-    front = ahead.chainage - train.heading * (train.ends[-1] - position(train.phases, world.state.now)[0])
     roads = world.station.roads
     crossing = next(
         node
         for node in world.layout.nodes
         if (node.kind, node.name) == ("gate", gate) and roads[node.road].traffic in (None, train.direction)
     )
-    return (crossing.chainage - front) * train.heading
+    return (crossing.chainage - head_of(world, train)) * train.heading
 
 
 def road_state(world: World, lodge: GateLodge) -> tuple[bool, bool, bool]:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from interlocking import traffic
 from interlocking.cab import Landmark, cab_view
-from interlocking.events import Accident
 from interlocking.layout import walk
 from interlocking.lp_post.events import SIGNALS, CabMark, CabMoved, CabPassed, CabRoused, CabSighted
 from interlocking.lp_post.kit import CabKit, kit_of, motion_of, take_away
@@ -135,7 +134,4 @@ def _pass(world: World, kit: CabKit, mark: CabMark) -> None:
 
 
 def collide(world: World, where: str) -> None:
-    state = world.state
-    if state.accident is None:
-        state.accident = Accident(state.now, "collision", kit_of(world).train, where)
-        world.events.append(state.accident)
+    world.wreck("collision", kit_of(world).train, where)

@@ -2,6 +2,7 @@
 
 from interlocking import traffic
 from interlocking.commands import Drive
+from interlocking.kilometres import head_of
 from interlocking.on_foot import rakes, work
 from interlocking.on_foot.events import FootDetonator, FootPassing, FootSighted, FootStood
 from interlocking.on_foot.state import FootCharge, FootKit, FootRake, Trouble, kit_of
@@ -38,7 +39,7 @@ def look_about(world: World, post: str) -> list[str]:
 
 def _under(world: World, train: TrainState, charge: FootCharge) -> bool:
     road = world.layout.nodes[world.layout.rear[charge.line].boundary].road
-    behind_head = (rakes.head_of(world, train) - charge.where) * train.heading
+    behind_head = (head_of(world, train) - charge.where) * train.heading
     on_road = any(world.layout.pieces[index].road == road for index in train.pieces)
     return on_road and 0 <= behind_head <= max(train.length, 60)
 
@@ -57,7 +58,7 @@ def _own(world: World, kit: FootKit, train: TrainState, rake: FootRake) -> None:
 
 def _other(world: World, kit: FootKit, train: TrainState, rake: FootRake, here: float) -> None:
     now, name = world.state.now, train.number
-    past = (rakes.head_of(world, train) - here) * train.heading
+    past = (head_of(world, train) - here) * train.heading
     if name not in kit.watched and -max(min(world.state.weather.visibility, _SEEN), _HEARD) <= past:
         kit.watched[name] = 0
         trouble: Trouble = next((vehicle.trouble for vehicle in rake.vehicles if vehicle.trouble), "")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from interlocking import detection, traffic
+from interlocking import detection, mishaps, traffic
 from interlocking.commands import TrainKind
-from interlocking.events import Runaway
+from interlocking.kilometres import head_of
 from interlocking.layout import walk
-from interlocking.motion import KMH, Performance, plan, position
+from interlocking.motion import KMH, position
 from interlocking.on_foot.state import LENGTHS, FootKit, FootRake, FootVehicle
 from interlocking.refusals import Reason, RefusedError
 from interlocking.state import TrainState
@@ -18,12 +18,6 @@ AIR_LASTS = 12 * 60
 _HOLDS_ONE_ON = 26  # one hand brake holds its own vehicle on a gradient of 1 in this
 _WEDGE_OR_CHAIN = 2  # holds as much as so many hand brakes
 _RUNAWAY_SPEED = 40
-_GRAVITY = 9.8
-
-
-def head_of(world: World, train: TrainState) -> float:
-    node = world.layout.pieces[train.pieces[-1]].end(train.heading)
-    return node.chainage - train.heading * (train.ends[-1] - position(train.phases, world.state.now)[0])
 
 
 def speed_of(world: World, train: TrainState) -> float:
@@ -149,13 +143,8 @@ def is_held(kit: FootKit, rake: FootRake) -> bool:
 
 
 def roll_away(world: World, kit: FootKit, name: str) -> None:
-    train, now = world.state.trains[name], world.state.now
+    train = world.state.trains[name]
     if train.heading * kit.gradient < 0:
         traffic.turn_round(world, train)
-    pull = _GRAVITY / abs(kit.gradient)
-    free = Performance(train.length, _RUNAWAY_SPEED, pull, pull, pull)
-    train.phases = plan(now, position(train.phases, now)[0], 0.0, _RUNAWAY_SPEED, (), free)
-    train.moving = True
     road = world.station.roads[world.layout.pieces[train.pieces[0]].road]
-    world.events.append(Runaway(now, name, "rolling", road.name))
-    traffic.wake(world, name, due=False)
+    mishaps.run_free(world, train, kit.gradient, _RUNAWAY_SPEED, road.name)

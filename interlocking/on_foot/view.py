@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from interlocking import kilometres
 from interlocking.commands import TailMark
 from interlocking.events import Aspect
 from interlocking.on_foot import rakes, work
@@ -76,9 +77,7 @@ class FootView:
 
 
 def km_at(world: World, chainage: float) -> float:
-    station = world.station
-    right = station.neighbour(world.layout.ahead[station.rightward].neighbour)
-    return round(station.km + (chainage if right.km > station.km else -chainage) / 1000, 3)
+    return kilometres.km_at(world.station, world.layout, chainage, decimals=3)
 
 
 def foot_view(world: World, kit: FootKit) -> FootView:

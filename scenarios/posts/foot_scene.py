@@ -8,6 +8,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking import traffic
 from interlocking.control_table import Route
+from interlocking.kilometres import head_of
 from interlocking.on_foot import events as fe
 from interlocking.on_foot import rakes
 from interlocking.on_foot import state as fs
@@ -146,7 +147,7 @@ class FootScene(Colleague):
             train = railway.state.trains.get(name)
             if train is None or not train.moving:
                 continue
-            if -far <= (rakes.head_of(railway, train) - here) * train.heading <= train.length + _HAND_SEEN:
+            if -far <= (head_of(railway, train) - here) * train.heading <= train.length + _HAND_SEEN:
                 if signal == "red":
                     self.hold(stage, name)
                 elif f"{name}/rear" in railway.state.trains:
@@ -263,10 +264,8 @@ class FootScene(Colleague):
         self.kit(stage).rakes.pop(name, None)
 
     def derail(self, stage: Stage, train: str, direction: Direction) -> None:
-        railway = stage.railway
-        section = railway.layout.ahead[direction].name
-        railway.state.accident = e.Accident(stage.now, "derailment", train, f"section {section}")
-        self.emit(stage, railway.state.accident)
+        section = stage.railway.layout.ahead[direction].name
+        stage.railway.wreck("derailment", train, f"section {section}")
 
 
 def company(yard: Yard, plan: Plan, scene: FootScene, *, drivers: bool = True) -> tuple[Colleague, ...]:
