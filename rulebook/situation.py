@@ -155,9 +155,7 @@ class Situation(Sheet):
     pointsman_job: str = ""
     hand_signals: list[str] = field(default_factory=list)
     failures: dict[str, Failure] = field(default_factory=dict)
-    reported_early: list[str] = field(
-        default_factory=list
-    )  # a red counter, before it was known to have failed
+    reported_early: list[str] = field(default_factory=list)  # a red counter, not yet known to have failed
     missing_marks: dict[str, MissingMark] = field(default_factory=dict)
     fog_men_sent: dict[str, int] = field(default_factory=dict)
     fog_men_reported: list[str] = field(default_factory=list)

@@ -7,7 +7,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
 from interlocking.world import Yard
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 from scenarios.messages import spoken, title_of
 
 Kind = Literal["said", "heard", "bell-sent", "bell", "buzzer", "refused", "outside", "accident"]
@@ -55,7 +55,7 @@ def line_for(yard: Yard, event: e.Event) -> Line | None:
     elif isinstance(event, e.Buzzer):
         return Line(at, "buzzer", "", _BUZZERS[event.kind])
     elif isinstance(event, e.Accident):
-        return Line(at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+        return Line(at, "accident", "", accident_in_words(event))
     elif isinstance(event, e.TokenMoved) and event.place == "surrendered":
         if yard.layout.sections[event.section].inward:
             return Line(at, "outside", "", f"Token {event.number} of section {event.section} is handed in.")

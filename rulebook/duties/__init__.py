@@ -25,17 +25,21 @@ from rulebook.duty import Duty
 SM_DUTIES: dict[str, Duty] = {
     duty.key: duty
     for subject in (
-        *(block_working, gates, yard, defective_signals, fog, last_vehicle, conduct),
-        *(
-            communications,
-            points,
-            emergencies,
-            gate_failures,
-            signal_failures,
-            unsignalled,
-            non_interlocked,
-            automatic_block,
-        ),
+        block_working,
+        gates,
+        yard,
+        defective_signals,
+        fog,
+        last_vehicle,
+        conduct,
+        communications,
+        points,
+        emergencies,
+        gate_failures,
+        signal_failures,
+        unsignalled,
+        non_interlocked,
+        automatic_block,
     )
     for duty in subject.DUTIES
 }

@@ -224,18 +224,18 @@ def rules_for(yard: Yard, name: str, *, telephone: bool = True) -> GateRules:
     own = GATES.get((yard.station.code, name))
     rules = own if own and own.kind == kind else _BY_KIND[kind]
     if any(section.twin for section in sections):
-        return _on_twin_single_lines(rules)
+        return _on_a_single_line(rules)
     return rules
 
 
-def _on_twin_single_lines(rules: GateRules) -> GateRules:
+def _on_a_single_line(rules: GateRules) -> GateRules:
     return replace(rules, annexure={**rules.annexure, "protect": "1.5(5)(b)"})
 
 
 def every_gate() -> list[GateRules]:
     """All that `rules_for` can give."""
     known = [*GATES.values(), *_BY_KIND.values()]
-    return [*known, *map(_on_twin_single_lines, known)]
+    return [*known, *map(_on_a_single_line, known)]
 
 
 def cite_at_gate(subject: Subject, rules: GateRules, station: Station) -> tuple[str, bool]:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from interlocking import events as e
 from interlocking.gateman_post.commands import HandSignal, Report, RoadSide, Sign, Trouble
+from interlocking.gateman_post.lodge import OBSTRUCTIONS
 from interlocking.station import Direction, Station
 from rulebook.duty import Duty
 from rulebook.findings import Result
@@ -176,7 +177,7 @@ class GateMarker(Ledger[GateSheet]):
 
     @property
     def obstructed(self) -> bool:
-        return self.knows("cart", "lorry", "smash", "tree", "mast")
+        return self.knows(*OBSTRUCTIONS)
 
     @property
     def out_of_order(self) -> bool:

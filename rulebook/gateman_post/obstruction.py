@@ -5,6 +5,7 @@ from itertools import pairwise
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
+from interlocking.gateman_post.lodge import OBSTRUCTIONS
 from interlocking.station import Direction
 from rulebook.gateman_post.marker import (
     AT_ONCE,
@@ -43,7 +44,7 @@ def _seen(m: GateMarker, event: ge.GateTroubleSeen) -> None:
     if what == "wire":
         facts.troubles.append(what)
         m.report_due("wire-not-reported", "wire-down", "obstruction")
-    if what not in ("cart", "lorry", "smash", "tree", "mast"):
+    if what not in OBSTRUCTIONS:
         return
     facts.troubles.append(what)
     m.in_play("gate-obstruction")

@@ -14,7 +14,7 @@ from rulebook.gateman_post.marker import (
     always,
     on,
 )
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 
 # Our judgement.
 _FREE_REFUSALS = 5
@@ -52,7 +52,7 @@ def _accident(m: GateMarker, event: e.Accident) -> None:
         m.facts.cut_short = True
         return
     m.facts.accident = True
-    m.breach("accident", what=ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+    m.breach("accident", what=accident_in_words(event))
 
 
 @on(e.Refused)

@@ -26,9 +26,8 @@ class GuardSheet(FootSheet):
     ends: list[str] = field(default_factory=list)  # that have had to be protected
     protected: list[str] = field(default_factory=list)
     forward_first: bool = False
-    coming: dict[str, str] = field(
-        default_factory=dict
-    )  # trains making for the obstruction, and from which end
+    # Trains making for the obstruction, and from which end.
+    coming: dict[str, str] = field(default_factory=dict)
     were_braked: list[int] = field(default_factory=list)  # before the latest turn of a brake
     rolling_free: bool = False
     division: GuardDivision | None = None

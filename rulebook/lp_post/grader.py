@@ -9,7 +9,7 @@ from interlocking.lp_post import events as cab
 from rulebook.findings import Result
 from rulebook.lp_post import duties, emergencies, lineside, papers, signals, starting, team
 from rulebook.lp_post.sheet import CabCap, CabLedger
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 
 DUTIES = duties.DUTIES
 _FREE_REFUSALS = 5
@@ -54,7 +54,7 @@ def observe(ledger: CabLedger, events: Iterable[e.Event]) -> None:
             _heard(ledger, event)
         elif isinstance(event, e.Accident):
             facts.accident = True
-            ledger.find("accident", what=ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+            ledger.find("accident", what=accident_in_words(event))
         elif getattr(event, "train", "") == facts.train:
             _own_train(ledger, event)
 

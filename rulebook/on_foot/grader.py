@@ -12,7 +12,7 @@ from interlocking.station import Direction
 from rulebook.findings import Result
 from rulebook.ledger import Ledger, Sheet
 from rulebook.on_foot import duties as _duties  # noqa: F401  (adds them)
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 
 SAFETY_RADIUS = 45  # metres: SR 3.61.9(6)
@@ -151,7 +151,7 @@ class FootGrader(Ledger[_S]):
                 self.find("foot-runaway")
             case e.Accident():
                 facts.accident = True
-                self.find("accident", what=ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+                self.find("accident", what=accident_in_words(event))
             case f.FootRelieved():
                 facts.relieved = True
 

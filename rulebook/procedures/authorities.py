@@ -1,16 +1,23 @@
 """Passing a defective signal: calling-on, piloting in, advance notice, Starter and last stop signal."""
 
-import re
-
 from interlocking import commands as c
 from interlocking import events as e
 from interlocking import gear
-from interlocking.control_table import Route
 from interlocking.layout import Section
 from interlocking.station import STOP_SIGNALS
 from rulebook.hindi import as_english
 from rulebook.marking import IN_GOOD_TIME, Marker, announce, by_others, heard, on, said
 from rulebook.moments import AuthorityGiven, Heard, LineClearGiven
+from rulebook.procedures.checks import (
+    check_destination,
+    check_fields,
+    check_line,
+    check_road,
+    road_faults,
+    route_set_for,
+    signals_named,
+    way_past,
+)
 from rulebook.situation import TrainFacts
 from rulebook.wording import spells
 from rulebook.zones import ZONES
@@ -18,15 +25,6 @@ from rulebook.zones import ZONES
 _PASS_AT_ON = "T/369(3b)"
 _TICKETS = ("T/C 1425", "T/D 1425")
 _WALK_AND_WAVE = 1200  # our judgement: time enough for a man to reach any signal
-_DESCRIPTIONS = {"home": ("home",), "starter": ("starter",), "advanced": ("advanced starter", "last stop")}
-
-
-def _way(m: Marker, signal: str) -> str:
-    return (
-        "in"
-        if m.layout.signals[signal].kind == "home" and not m.layout.is_last_stop_signal(signal)
-        else "out"
-    )
 
 
 @on(e.Stopped, e.FailureShown)
@@ -41,65 +39,7 @@ def _held_by_a_failure(m: Marker, event: e.Stopped | e.FailureShown) -> None:
         authorised = signal == last and any(form.signal == last and form.signed for form in train.forms)
         if train.standing and signal in failed and not authorised:
             subject = f"{train.number} {signal}"
-            m.owe(f"no-authority-{_way(m, signal)}", subject, None, train=train.number, signal=signal)
-
-
-def signals_named(form: c.WriteForm) -> list[str]:
-    """In capitals. T/D 912 lists further signals after the first."""
-    return [form.signal.upper(), *re.findall(r"\w+", form.signals.upper())]
-
-
-def route_set_for(m: Marker, signal: str) -> Route | None:
-    lying = m.facts.points
-    routes = m.table.by_signal[signal]
-    return next(
-        (route for route in routes if all(lying[number] == lie for number, lie in route.points.items())), None
-    )
-
-
-def _road_faults(
-    m: Marker, signal: str, *, obstructed: bool = False, under_train: bool = False
-) -> list[tuple[str, dict[str, str]]]:
-    """What stands between this signal and a safe move past it at ON."""
-    way, route = _way(m, signal), route_set_for(m, signal)
-    if route is None:
-        return [(f"road-not-ready-{way}", {"why": "its points were not set"})]
-    faults = []
-    berth = m.layout.berths.get(route.line, ())
-    # The tracks that are rightly occupied: by the obstruction, or by the train itself.
-    excused = berth if obstructed else route.held_tracks if under_train else ()
-    if occupied := [track for track in route.tracks if track in m.facts.occupied and track not in excused]:
-        faults.append((f"road-not-ready-{way}", {"why": f"track {occupied[0]} was occupied"}))
-    worked = [number for number in route.points if number not in m.station.keyed_points]
-    vital = [number for number in worked if way == "out" or number in route.facing]
-    lacking = {
-        "points-not-clamped": [number for number in vital if number not in m.facts.clamped],
-        "trailing-points-not-clamped": [n for n in worked if n not in vital and n not in m.facts.clamped],
-        "points-not-inspected": [n for n in vital if n in m.facts.clamped and n not in m.facts.seen_clamped],
-    }
-    return faults + [(key, {"points": ", ".join(numbers)}) for key, numbers in lacking.items() if numbers]
-
-
-def check_road(
-    m: Marker,
-    train: TrainFacts,
-    signal: str,
-    *,
-    again: bool = False,
-    obstructed: bool = False,
-    under_train: bool = False,
-) -> None:
-    route = route_set_for(m, signal)
-    for gate in m.station.gates:
-        if (
-            route
-            and gate.control in route.controls
-            and f"{gate.name} {train.number}" not in m.facts.gates_assured
-        ):
-            m.find("interlocked-gate", train=train.number, signal=signal, gate=gate.name)
-    for key, particulars in _road_faults(m, signal, obstructed=obstructed, under_train=under_train):
-        if not (again and key == "trailing-points-not-clamped"):
-            m.find(key, at=None, marks=None, train=train.number, signal=signal, **particulars)
+            m.owe(f"no-authority-{way_past(m, signal)}", subject, None, train=train.number, signal=signal)
 
 
 @on(e.FormHanded)
@@ -139,26 +79,8 @@ def _unusable(m: Marker, signal: str, ahead: Section) -> bool:
     return signal in failures or any(gear.points(number) in failures for number in over)
 
 
-def check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
-    if not form.signed:
-        m.find("authority-wrong", train=train.number, why="it was not signed")
-    if form.direction and form.direction != train.direction:
-        m.find("authority-wrong", train=train.number, why=f"it said {form.direction}")
-    names = _DESCRIPTIONS[m.layout.signals[form.signal].kind]
-    if not form.direction or not any(name in as_english(form.description) for name in names):
-        m.find("authority-incomplete", train=train.number, why="the direction or the signal's description")
-
-
-def check_destination(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
-    far = m.station.neighbour(m.layout.ahead[train.direction].neighbour)
-    if not form.station.strip():
-        m.find("authority-incomplete", train=train.number, why="the station that it may go to")
-    elif far.name.lower() not in form.station.lower() and far.code not in form.station.upper():
-        m.find("authority-wrong", train=train.number, why=f"it did not name {far.name}")
-
-
 def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
-    way = _way(m, form.signal)
+    way = way_past(m, form.signal)
     m.in_play("defective-home-piloting-in" if way == "in" else "defective-starter")
     if train.signal != form.signal:
         m.find(
@@ -168,14 +90,7 @@ def _signal_over_points(m: Marker, train: TrainFacts, form: c.WriteForm) -> None
     check_road(m, train, form.signal)
     route = route_set_for(m, form.signal)
     line = train.line if way == "out" else route.line if route else form.line
-    if form.line != line:
-        m.find(
-            "authority-wrong",
-            train=train.number,
-            why=f"it gave line {form.line or '(blank)'} for line {line}",
-        )
-    elif line.isdigit() and not spells(form.line_words, int(line)):
-        m.find("authority-incomplete", train=train.number, why="the line number in words")
+    check_line(m, train, form, line)
     if route and not {number for number in route.points if number in m.facts.clamped} <= set(form.points):
         m.find("authority-incomplete", train=train.number, why="the numbers of the points clamped")
     if way == "out" and m.starter_too_soon(train.direction):
@@ -219,7 +134,7 @@ def _last_stop_signal(m: Marker, train: TrainFacts, form: c.WriteForm, section: 
 @on(by_others(c.ShowHandSignal))
 def _waved(m: Marker, command: c.ShowHandSignal) -> None:
     if command.hand == "green":
-        m.settle(f"hand-signal-{_way(m, command.signal)}", command.signal)
+        m.settle(f"hand-signal-{way_past(m, command.signal)}", command.signal)
 
 
 @on(LineClearGiven)
@@ -230,7 +145,7 @@ def _road_at_line_clear(m: Marker, given: LineClearGiven) -> None:
     if home not in m.facts.failures:
         train.road_ready_at_line_clear = True  # nothing was yet known to be wrong
         return
-    faults = [key for key, _ in _road_faults(m, home) if key != "trailing-points-not-clamped"]
+    faults = [key for key, _ in road_faults(m, home) if key != "trailing-points-not-clamped"]
     train.road_ready_at_line_clear = not faults and _overlap_ready(m, home)
 
 
@@ -248,7 +163,7 @@ def _passing(m: Marker, event: e.HeadPassed) -> None:
     if event.place not in STOP_SIGNALS:
         return
     train, signal = m.facts.trains[event.train], event.name
-    way = _way(m, signal)
+    way = way_past(m, signal)
     m.settle(f"no-authority-{way}", f"{train.number} {signal}")
     m.settle(f"hand-signal-{way}", signal)
     if m.layout.is_last_stop_signal(signal):

@@ -5,11 +5,13 @@ from interlocking import events as e
 from interlocking.unsignalled import automatic_signals, way_out
 from rulebook.marking import Marker, heard, on, said
 from rulebook.moments import Heard
-from rulebook.procedures.authorities import signals_named
+from rulebook.procedures.checks import (
+    check_line_clear_number,
+    signals_named,
+)
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import check_paper
 from rulebook.procedures.unsignalled_line import authorise_way
-from rulebook.wording import spells
 
 _FIRST_TRAIN_SPEED = 25  # SR 9.12.2(A)(4)(a)
 
@@ -41,11 +43,7 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
     named = signals_named(form)
     if any(signal.upper() not in named for signal in automatic_signals(m.layout, section)):
         m.find("authority-wrong", train=train.number, why="it did not name every automatic signal")
-    if facts.line_clear_for != train.number or facts.pn is None or form.pn != facts.pn:
-        why = f"it lacked the private number given by {section.neighbour}"
-        m.find("authority-wrong", train=train.number, why=why)
-    elif not spells(form.pn_words, facts.pn):
-        m.find("authority-incomplete", train=train.number, why="the private number in words")
+    check_line_clear_number(m, train, form)
 
 
 @on(e.HeadPassed)

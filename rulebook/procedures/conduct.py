@@ -19,10 +19,14 @@ ACCIDENTS: dict[e.AccidentKind, str] = {
 }
 
 
+def accident_in_words(accident: e.Accident) -> str:
+    return ACCIDENTS[accident.kind].format(train=accident.train, where=accident.where)
+
+
 @on(e.Accident)
 def _accident(m: Marker, event: e.Accident) -> None:
     m.facts.accident = True
-    m.find("accident", what=ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+    m.find("accident", what=accident_in_words(event))
 
 
 @on(Ended)
@@ -60,9 +64,9 @@ def _waiting(m: Marker, call: Heard) -> None:
 
 
 @on(e.FailureShown, e.TailSeen, e.Stopped)
-def _something_wrong(m: Marker, _: object) -> None:
+def _something_wrong(m: Marker, event: e.Event) -> None:
     for train in m.facts.trains.values():
-        train.abnormal_wait = train.abnormal_wait or _abnormal(m) or isinstance(_, e.FailureShown)
+        train.abnormal_wait = train.abnormal_wait or _abnormal(m) or isinstance(event, e.FailureShown)
 
 
 def start_afresh(m: Marker, direction: str) -> None:

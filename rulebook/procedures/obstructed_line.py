@@ -9,9 +9,13 @@ from rulebook.marking import (
     said,
 )
 from rulebook.moments import Heard, LineClearGiven
-from rulebook.procedures.authorities import check_fields, check_road, route_set_for
+from rulebook.procedures.checks import (
+    check_fields,
+    check_line,
+    check_road,
+    route_set_for,
+)
 from rulebook.procedures.facts import keep
-from rulebook.wording import spells
 
 _SHORT_OF_METRES = 45  # GR 5.09(4)
 
@@ -77,11 +81,7 @@ def _piloted(m: Marker, event: e.FormHanded) -> None:
     route = route_set_for(m, home)
     if route is None:
         return
-    if form.line != route.line:
-        why = f"it gave line {form.line or '(blank)'} for line {route.line}"
-        m.find("authority-wrong", train=train.number, why=why)
-    elif route.line.isdigit() and not spells(form.line_words, int(route.line)):
-        m.find("authority-incomplete", train=train.number, why="the line number in words")
+    check_line(m, train, form, route.line)
     if _occupied(m, route.line):
         _check_stop_signal(m, train.number, route.line)
     else:

@@ -10,7 +10,12 @@ from rulebook.marking import (
     on,
 )
 from rulebook.moments import Heard
-from rulebook.procedures.authorities import check_fields, check_road, route_set_for
+from rulebook.procedures.checks import (
+    check_fields,
+    check_line,
+    check_road,
+    route_set_for,
+)
 from rulebook.procedures.facts import keep
 
 _MEMO = "Restart memo"
@@ -60,7 +65,6 @@ def _restarted(m: Marker, event: e.Started) -> None:
         m.find("restart", train=train.number, signal=home, why=what)
     if form := papers.get("T/369(3b)"):
         check_fields(m, train, form)
-        if route and form.line != route.line:
-            why = f"it gave line {form.line or '(blank)'} for line {route.line}"
-            m.find("authority-wrong", train=train.number, why=why)
+        if route:
+            check_line(m, train, form, route.line, in_words=False)
     check_road(m, train, home, under_train=True)

@@ -9,7 +9,7 @@ from rulebook.marking import (
     on,
 )
 from rulebook.moments import AuthorityGiven, LineClearGiven
-from rulebook.procedures.authorities import check_destination, check_fields, signals_named
+from rulebook.procedures.checks import check_destination, check_fields, signals_named
 from rulebook.procedures.conduct import start_afresh
 from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.procedures.last_vehicle import covers

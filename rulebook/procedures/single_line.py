@@ -6,13 +6,15 @@ from interlocking.layout import Section
 from interlocking.unsignalled import way_in, way_out
 from rulebook.marking import IN_GOOD_TIME, Marker, heard, on, said
 from rulebook.moments import Heard, LineClearGiven
-from rulebook.procedures.authorities import check_destination
 from rulebook.procedures.block_working import prove
+from rulebook.procedures.checks import (
+    check_destination,
+    check_line_clear_number,
+)
 from rulebook.procedures.facts import keep
 from rulebook.procedures.precautions import require
 from rulebook.procedures.unsignalled_line import authorise_way, check_way
 from rulebook.situation import TrainFacts, Trouble
-from rulebook.wording import spells
 
 _FIRST_TRAIN_SPEED = 25  # SR 6.02.1(15)
 
@@ -177,7 +179,7 @@ def _handed(m: Marker, event: e.FormHanded) -> None:
 
 def _to_the_wrong_line(m: Marker, train: TrainFacts, form: c.WriteForm, working: Trouble) -> None:
     station = m.layout.ahead[train.direction].neighbour
-    facts, heading = m.section(m.layout.ahead[train.direction]), m.station.heading(train.direction)
+    heading = m.station.heading(train.direction)
     _check_introduced(m, working, station, train.number, wrong_line=True)
     _check_unopposed(m, m.layout.ahead[train.direction], train.number)
     authorise_way(m, train.number, way_out(m.layout, train.line, heading, m.layout.section_from(station)))
@@ -185,10 +187,7 @@ def _to_the_wrong_line(m: Marker, train: TrainFacts, form: c.WriteForm, working:
         m.find(
             "authority-wrong", train=train.number, why=f"the train was not standing at signal {form.signal}"
         )
-    if facts.line_clear_for != train.number or facts.pn is None or form.pn != facts.pn:
-        m.find("authority-wrong", train=train.number, why=f"it lacked the private number given by {station}")
-    elif not spells(form.pn_words, facts.pn):
-        m.find("authority-incomplete", train=train.number, why="the private number in words")
+    check_line_clear_number(m, train, form)
 
 
 @on(e.HeadPassed)

@@ -8,7 +8,7 @@ from rulebook.marking import (
     on,
     said,
 )
-from rulebook.procedures.authorities import check_road, route_set_for
+from rulebook.procedures.checks import check_road, route_set_for
 from rulebook.situation import TrainFacts
 
 _TO_HOLD_A_STANDING_TRAIN = 60  # our judgement, as for a caution order

@@ -14,7 +14,7 @@ from rulebook.marking import (
     said,
 )
 from rulebook.moments import Heard, Proved
-from rulebook.procedures.authorities import route_set_for
+from rulebook.procedures.checks import route_set_for
 from rulebook.procedures.conduct import start_afresh
 from rulebook.procedures.precautions import lift, require
 

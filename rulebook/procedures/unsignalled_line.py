@@ -6,6 +6,7 @@ from interlocking.station import opposite
 from interlocking.unsignalled import Way, way_in, way_out
 from rulebook.marking import Marker, by_others, heard, on
 from rulebook.moments import Heard
+from rulebook.procedures.checks import check_signature_and_direction
 from rulebook.situation import TrainFacts
 from rulebook.wording import spells
 
@@ -52,10 +53,7 @@ def _unclamped(m: Marker, command: c.Clamp) -> None:
 
 
 def _check_fields(m: Marker, train: TrainFacts, form: c.WriteForm) -> None:
-    if not form.signed:
-        m.find("authority-wrong", train=train.number, why="it was not signed")
-    if form.direction not in ("", train.direction):
-        m.find("authority-wrong", train=train.number, why=f"it said {form.direction}")
+    check_signature_and_direction(m, train, form)
     if form.line.isdecimal() and not spells(form.line_words, int(form.line)):
         m.find("authority-incomplete", train=train.number, why="the line number in words")
 

@@ -13,7 +13,7 @@ from interlocking.on_foot import events as fe
 from interlocking.on_foot import state as fs
 from rulebook.findings import Result
 from rulebook.on_foot import grader
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 from scenarios import codec
 from scenarios.feed import Line
 from scenarios.messages import spoken, title_of
@@ -133,9 +133,7 @@ class FootSeat(Seat):
         elif isinstance(event, e.Refused) and event.post == self.post:
             return Line(at, "refused", "", str(event.refusal))
         elif isinstance(event, e.Accident):
-            return Line(
-                at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where)
-            )
+            return Line(at, "accident", "", accident_in_words(event))
         elif text := _noticed(event) or self.words_for(run, event):
             return Line(at, "outside", "", text)
         return None

@@ -8,7 +8,7 @@ from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
 from interlocking.gateman_post import fate
-from interlocking.gateman_post.lodge import ROAD_SIDES, GateLodge, lodge_of
+from interlocking.gateman_post.lodge import OBSTRUCTIONS, ROAD_SIDES, GateLodge, lodge_of
 from scenarios.colleagues.base import Colleague, Stage
 from scenarios.dice import Dice
 from scenarios.posts.gateman.settings import FORTUNE as FORTUNE
@@ -153,7 +153,7 @@ class GateFortune(Colleague):
             if what == "rolling-reported":
                 station.say(stage, "rolling", after=30, side=section.direction)
             return
-        if what in ("cart", "lorry", "smash", "tree", "mast"):
+        if what in OBSTRUCTIONS:
             if lodge.obstruction or any(
                 each.stage in ("heard", "passing") for each in lodge.passages.values()
             ):

@@ -3,7 +3,7 @@
 from interlocking import events as e
 from interlocking.gateman_post import commands as g
 from interlocking.gateman_post import events as ge
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 from rulebook.wording import clock
 from scenarios.feed import Line
 
@@ -121,6 +121,6 @@ def line_for(gate: str, station: str, event: e.Event) -> Line | None:
     if isinstance(event, e.Refused):
         return Line(at, "refused", "", str(event.refusal)) if event.post == gate else None
     if isinstance(event, e.Accident):
-        return Line(at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+        return Line(at, "accident", "", accident_in_words(event))
     text = _outside(event)
     return Line(at, "outside", "", text) if text else None

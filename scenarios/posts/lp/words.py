@@ -5,7 +5,7 @@ from interlocking.commands import Command, Say
 from interlocking.lp_post import commands as c
 from interlocking.lp_post.events import CabHanded, CabHeard, CabPassed
 from interlocking.world import Yard
-from rulebook.procedures.conduct import ACCIDENTS
+from rulebook.procedures.conduct import accident_in_words
 from scenarios.feed import Line
 from scenarios.messages import spoken
 from scenarios.messages import title_of as title_of_post
@@ -117,7 +117,7 @@ def line_for(post: str, event: e.Event) -> Line | None:
     if isinstance(event, e.TrainArrived):
         return Line(at, "outside", "", f"You have reached {event.station}.")
     if isinstance(event, e.Accident):
-        return Line(at, "accident", "", ACCIDENTS[event.kind].format(train=event.train, where=event.where))
+        return Line(at, "accident", "", accident_in_words(event))
     if isinstance(event, e.Refused) and event.post == post:
         return Line(at, "refused", "", str(event.refusal))
     return _own(at, event.command) if isinstance(event, e.Acted) and event.post == post else None
