@@ -11,9 +11,9 @@ from scenarios.colleagues.director import DIRECTOR, Director
 from scenarios.directions import Intervention
 from scenarios.files.exercise_file import Moment, SignalRole, mishap_error
 from scenarios.library import Exercise
-from scenarios.plan import Mishap, Plan, PlannedTrain, _signals
+from scenarios.plan import Mishap, Plan, PlannedTrain, signals_for
 from scenarios.posts import post_for
-from scenarios.posts.gateman.fortune import FORTUNE, GateFortune, GateHappening
+from scenarios.posts.gateman.fortune import FORTUNE, GateFortune
 from scenarios.posts.gateman.settings import GateSettings, Happening, TroublePart, check
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ Finder = Callable[[Yard, PlannedTrain], str | None]  # None: the station has no 
 def _signal(role: SignalRole) -> Finder:
     def find(yard: Yard, train: PlannedTrain) -> str | None:
         try:
-            return _signals(yard, role, train)[0]
+            return signals_for(yard, role, train)[0]
         except IndexError:  # no Starter
             return None
 
@@ -117,5 +117,4 @@ def put_in(run: "Run", order: Intervention) -> None:
     elif what := _happening_for(run.exercise, run.plan, order):
         fortune = run.progress.colleagues[FORTUNE]
         assert isinstance(fortune, GateFortune)
-        fortune.happenings.append(GateHappening(what, "start", "", 0))
-        fortune._arm(run, "start", "")
+        fortune.bring(run, what)

@@ -6,7 +6,7 @@ from interlocking.station import Station
 from interlocking.world import Yard
 from rulebook.wording import clock
 from scenarios.abnormal_messages import ABNORMAL_TOPICS
-from scenarios.team_messages import TEAM_TOPICS
+from scenarios.team_messages import FROM_GATE_AND_CAB
 from scenarios.topic import Role as Role
 from scenarios.topic import Topic as Topic
 
@@ -216,7 +216,7 @@ TOPICS: dict[str, Topic] = {
     "overran": Topic("", "{gear} went to ON in my face. {train} has run past it and is stopping."),
     "not-yet-in": Topic("", "We are not yet standing in the station."),
     **ABNORMAL_TOPICS,
-    **TEAM_TOPICS,
+    **FROM_GATE_AND_CAB,
 }
 _FIXED: dict[str, Role] = {
     c.CONTROL: "control",

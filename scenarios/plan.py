@@ -122,7 +122,7 @@ def draw(exercise: Exercise, seed: int) -> Plan:
             SignalFault(signal, fault.fault)
             for fault in faults
             if fault.signal and (fault.fault == "dark" or fault.fault == "will-not-clear")
-            for signal in _signals(exercise.yard, fault.signal, trains[fault.train])
+            for signal in signals_for(exercise.yard, fault.signal, trains[fault.train])
         ),
         quirks=tuple(
             (quirk.does, trains[quirk.train].number) for quirk in (*file.colleagues, *case.colleagues)
@@ -169,7 +169,7 @@ def draw_train(
     )
 
 
-def _signals(yard: Yard, role: SignalRole, train: PlannedTrain) -> list[str]:
+def signals_for(yard: Yard, role: SignalRole, train: PlannedTrain) -> list[str]:
     home = yard.layout.rear[train.direction].signal
     if role == "starter":
         # That of the line which the train would ordinarily take: the loop if it halts, else the main.

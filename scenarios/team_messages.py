@@ -2,7 +2,7 @@
 
 from scenarios.topic import Topic
 
-TEAM_TOPICS: dict[str, Topic] = {
+FROM_GATE_AND_CAB: dict[str, Topic] = {
     "gate-locked": Topic("", "The gate is closed and locked."),
     "may-i-open": Topic("", "May I open the gate for the road?"),
     "may-i-use-key": Topic("", "May I use the emergency key?"),

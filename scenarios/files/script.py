@@ -12,7 +12,7 @@ from rulebook.wording import DAY, clock
 from scenarios import directions as d
 from scenarios.files.exercise_file import Moment, Weather
 from scenarios.files.text import FileError
-from scenarios.posts import Reader, Verbs, post_for
+from scenarios.posts import ON_OFF, YES_NO, Reader, Verbs, as_written, post_for
 from scenarios.replies import TEAM_TOPICS
 from scenarios.stationery import FORMS, REGISTERS
 
@@ -71,27 +71,26 @@ def _one_of(text: str, meanings: Mapping[str, Any]) -> Any:
     raise ActionError(f"'{text}' is not one of: {', '.join(meanings)}")
 
 
-_ON_OFF = {"on": True, "off": False}
 # Each verb's words, in the order of its command's fields.
 _VERBS: Verbs = {
     "route": (c.SetRoute, (str,)),
     "cancel": (c.CancelSignal, (str,)),
     "release": (c.ReleaseRoute, (str,)),
     "points": (c.MovePoints, (str, {"normal": "N", "reverse": "R"})),
-    "line-block": (c.BlockLine, (str, _ON_OFF)),
+    "line-block": (c.BlockLine, (str, ON_OFF)),
     "slide": (c.MoveSlide, (whole_number, {"pull": True, "normal": False})),
-    "collar": (c.Collar, (whole_number, _ON_OFF)),
+    "collar": (c.Collar, (whole_number, ON_OFF)),
     "key": (c.TurnKey, ({"in": True, "out": False},)),
     "silence": (c.Silence, ()),
     "bell": (c.Ring, (str, _beats)),
-    "instrument": (c.TurnInstrument, (str, {each: each for each in get_args(c.Instrument)})),
+    "instrument": (c.TurnInstrument, (str, as_written(*get_args(c.Instrument)))),
     "reset": (c.ResetCounter, (str,)),
     "tell": (c.Say, (str, {key: key for key, topic in TEAM_TOPICS.items() if topic.to})),
-    "form": (c.WriteForm, ({name: name for name in FORMS},)),
+    "form": (c.WriteForm, (as_written(*FORMS),)),
     "cancel-form": (c.CancelForm, (whole_number,)),
-    "enter": (c.Enter, ({name: name for name in REGISTERS}, str)),
+    "enter": (c.Enter, (as_written(*REGISTERS), str)),
     "strike": (c.Strike, (whole_number,)),
-    "watch": (c.StepOut, ({each: each for each in get_args(c.Hand)},)),
+    "watch": (c.StepOut, (as_written(*get_args(c.Hand)),)),
     "look": (c.LookAtTestObject, ()),
     "inspect": (c.Inspect, (names,)),
     "emergency-key": (c.EmergencyKey, ({"in": True, "out": False},)),
@@ -99,36 +98,32 @@ _VERBS: Verbs = {
     "vdu": (c.SelectVdu, (whole_number,)),
     "enable-vdu": (c.EnableVdu, ()),
     "supply": (c.SelectSupply, (str,)),
-    "auto": (c.AutoMode, (str, _ON_OFF)),
+    "auto": (c.AutoMode, (str, ON_OFF)),
     "token-out": (c.DrawToken, (str, str)),
     "token-in": (c.ReturnToken, (str,)),
-    "call": (d.CallTrain, ({each: each for each in get_args(c.TrainKind)}, str)),
-    "fault": (d.PutFault, ({each: each for each in (*get_args(c.FaultKind), "runaway")},)),
+    "call": (d.CallTrain, (as_written(*get_args(c.TrainKind)), str)),
+    "fault": (d.PutFault, (as_written(*get_args(c.FaultKind), "runaway"),)),
     "mend": (d.Mend, (str,)),
-    "weather": (d.ChangeWeather, ({"day": False, "night": True}, {each: each for each in get_args(Weather)})),
+    "weather": (d.ChangeWeather, ({"day": False, "night": True}, as_written(*get_args(Weather)))),
 }
 _FIELDS: dict[str, Reader] = {
     **dict.fromkeys(("pn", "ident", "number", "speed", "metres", "halt", "after", "lasts"), whole_number),
     **dict.fromkeys(("km_from", "km_to"), kilometre),
     "time": time_of_day,
     "points": names,
-    **dict.fromkeys(("signed", "emergency"), {"yes": True, "no": False}),  # noqa: RUF024  (never changed)
-    "by": {each: each for each in MEANS},
-    "when": {each: each for each in get_args(Moment)},
+    **dict.fromkeys(("signed", "emergency"), YES_NO),
+    "by": as_written(*MEANS),
+    "when": as_written(*get_args(Moment)),
 }
 
 
-def _verbs(post: str) -> Verbs:
-    return _VERBS if post == "sm" else post_for(post).verbs
-
-
 def verbs_of(post: str) -> Verbs:
-    return _verbs(post)
+    return _VERBS if post == "sm" else post_for(post).verbs
 
 
 def knows(post: str, command: c.Command) -> bool:
     """Whether this post has such an action at all."""
-    return any(kind is type(command) for kind, _ in _verbs(post).values())
+    return any(kind is type(command) for kind, _ in verbs_of(post).values())
 
 
 def _field(post: str, name: str) -> Reader:
@@ -163,7 +158,7 @@ def parse_words(words: Sequence[str], post: str = "sm") -> c.Command:
         raise ActionError(f"a word or a field may hold {_MOST_LETTERS} printable letters at most")
     if not words:
         raise ActionError("the action is missing")
-    kind, readers = _one_of(words[0], _verbs(post))
+    kind, readers = _one_of(words[0], verbs_of(post))
     if len(words) <= len(readers) or not all(words[1 : len(readers) + 1]):
         wanted = " ".join(field.name.upper() for field in fields(kind)[: len(readers)])
         raise ActionError(f"expected: {words[0]} {wanted}")
@@ -190,7 +185,7 @@ def _written(reader: Reader, value: Any) -> str:
 
 def to_words(command: c.Command, post: str = "sm") -> list[str]:
     verb, readers = next(
-        (verb, readers) for verb, (kind, readers) in _verbs(post).items() if kind is type(command)
+        (verb, readers) for verb, (kind, readers) in verbs_of(post).items() if kind is type(command)
     )
     words = [verb]
     for index, field in enumerate(fields(command)):
@@ -236,7 +231,7 @@ def _parse_line(words: Sequence[str], post: str) -> c.Command:
         return parse_words(words, post)
     if len(words) not in (2, 3):
         raise ActionError(f"expected: {_INSTRUCTOR} FAULT [TRAIN]")
-    return d.Intervention(_one_of(words[1], {each: each for each in get_args(d.SpotFault)}), *words[2:])
+    return d.Intervention(_one_of(words[1], as_written(*get_args(d.SpotFault))), *words[2:])
 
 
 def parse_script(text: str, source: str, start: int = 0, post: str = "sm") -> list[Action]:

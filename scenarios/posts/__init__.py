@@ -22,6 +22,13 @@ if TYPE_CHECKING:
 Reader = Callable[[str], Any] | dict[str, Any]  # reads one word of a script: a function, or the words allowed
 Verbs = Mapping[str, tuple[type[Command], tuple[Reader, ...]]]  # a verb's words, in the order of its fields
 _S = TypeVar("_S", bound=Part)
+ON_OFF = {"on": True, "off": False}
+YES_NO = {"yes": True, "no": False}
+
+
+def as_written(*words: str) -> dict[str, Any]:
+    """A reader that allows just these words, each meaning itself."""
+    return {word: word for word in words}
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Steps that the guard's adviser and the pointsman's share."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from interlocking import commands as c
 from interlocking.on_foot import commands as f
@@ -9,9 +9,6 @@ from interlocking.station import Direction, opposite
 from scenarios.posts.foot_seat import FootMemory
 from scenarios.posts.on_foot import SM, Steps
 from scenarios.station_master.desk import Advice
-
-if TYPE_CHECKING:
-    pass
 
 # Our estimates.
 _IN_THE_PICTURE = 30

@@ -1,7 +1,7 @@
 """What the guard's post and the pointsman's share: their words, and the yards that suit them."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, get_args
+from typing import Any, get_args
 
 from interlocking.control_table import Route
 from interlocking.on_foot import commands as f
@@ -15,11 +15,13 @@ from scenarios.dice import Dice
 from scenarios.files.script import whole_number
 from scenarios.messages import TOPICS, Topic
 from scenarios.plan import Plan, PlannedTrain
-from scenarios.posts import Verbs
+from scenarios.posts import (
+    ON_OFF,
+    YES_NO,  # noqa: F401  (released from here)
+    Verbs,
+    as_written,
+)
 from scenarios.station_master.desk import Advice
-
-if TYPE_CHECKING:
-    pass
 
 SM, LP = "sm", "lp"  # whom a person on foot can speak to
 NEVER = 10**9
@@ -42,7 +44,7 @@ TOPICS["foot-stopping-it"] = Topic("", "I am having that train stopped and exami
 
 
 def one_of(choices: Any) -> dict[str, Any]:
-    return {each: each for each in get_args(choices)}
+    return as_written(*get_args(choices))
 
 
 DIRECTIONS: tuple[Direction, ...] = ("UP", "DN")
@@ -55,10 +57,9 @@ VERBS: Verbs = {
     "lay": (f.FootLay, (WAYS,)),
     "lift": (f.FootLift, ()),
     "board": (f.FootBoard, ()),
-    "brakes": (f.FootBrakes, (whole_number, whole_number, {"on": True, "off": False})),
+    "brakes": (f.FootBrakes, (whole_number, whole_number, ON_OFF)),
     "uncouple": (f.FootUncouple, (whole_number,)),
 }
-YES_NO = {"yes": True, "no": False}
 
 
 def home_route(yard: Yard, direction: Direction, *, loop: bool) -> Route | None:

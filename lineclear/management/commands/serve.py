@@ -31,7 +31,9 @@ class Command(BaseCommand):
             "--processes", type=int, default=1, help="web processes; one for each core is best"
         )
 
-    def handle(self, *args: Any, demo: bool, host: str, port: int, processes: int, **options: Any) -> None:
+    def handle(
+        self, *args: Any, demo: bool, host: str, port: int, processes: int = 1, **options: Any
+    ) -> None:
         if not 0 <= port <= 65535:
             raise CommandError(f"--port must be between 0 and 65535, not {port}.")
         if not 1 <= processes <= _MOST_PROCESSES:

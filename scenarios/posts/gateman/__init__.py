@@ -1,6 +1,6 @@
 """The gateman's post. See docs/gateman.md."""
 
-from typing import Any, get_args
+from typing import get_args
 
 from interlocking import commands as c
 from interlocking.gate_frame import EMERGENCY, LIFTING, SLIDING
@@ -17,7 +17,7 @@ from scenarios.dice import Dice
 from scenarios.files.script import whole_number
 from scenarios.library import Exercise
 from scenarios.plan import Plan
-from scenarios.posts import InTeam, Post, Verbs
+from scenarios.posts import ON_OFF, InTeam, Post, Verbs, as_written
 from scenarios.posts.gateman import bystander, fortune, memory, pilot, seat, station, team_pilot, telephone
 from scenarios.posts.gateman.settings import GateSettings, check, check_in_team
 
@@ -35,30 +35,25 @@ _KINDS: dict[GateKind, str] = {
 }
 
 
-def _words(choices: tuple[str, ...]) -> dict[str, Any]:
-    return {each: each for each in choices}
-
-
-_ON_OFF = {"on": True, "off": False}
-_SIDE = _words(SIDES)
+_SIDE = as_written(*SIDES)
 _VERBS: Verbs = {
-    "barrier": (g.GateBarrier, (_words(ROAD_SIDES), {"down": True, "up": False})),
-    "lock": (g.GateLock, (_ON_OFF,)),
-    "chain": (g.GateChain, (_ON_OFF,)),
-    "lamps": (g.GateLamps, (_ON_OFF,)),
+    "barrier": (g.GateBarrier, (as_written(*ROAD_SIDES), {"down": True, "up": False})),
+    "lock": (g.GateLock, (ON_OFF,)),
+    "chain": (g.GateChain, (ON_OFF,)),
+    "lamps": (g.GateLamps, (ON_OFF,)),
     "signal": (g.GateLever, (_SIDE, {"off": True, "on": False})),
     "disconnect": (g.GateDisconnect, (_SIDE,)),
-    "frame": (g.GateFrameStep, (_words(STEPS),)),
-    "banner": (g.GateBanner, (_SIDE, _words(get_args(g.Banner)))),
-    "show": (g.GateShow, (_words(get_args(g.HandSignal)),)),
-    "alarm": (g.GateAlarm, (_words(get_args(g.Alarm)),)),
+    "frame": (g.GateFrameStep, (as_written(*STEPS),)),
+    "banner": (g.GateBanner, (_SIDE, as_written(*get_args(g.Banner)))),
+    "show": (g.GateShow, (as_written(*get_args(g.HandSignal)),)),
+    "alarm": (g.GateAlarm, (as_written(*get_args(g.Alarm)),)),
     "look": (g.GateLook, (_SIDE,)),
     "walk": (g.GateWalk, (_SIDE, whole_number)),
     "detonator": (g.GateDetonator, ({"lay": True, "lift": False},)),
     "clear": (g.GateClear, ()),
     "note": (g.GateNote, ()),
-    "phone": (g.GatePhone, (_words(get_args(g.Report)),)),
-    "write": (g.GateWrite, (_words(get_args(g.Entry)),)),
+    "phone": (g.GatePhone, (as_written(*get_args(g.Report)),)),
+    "write": (g.GateWrite, (as_written(*get_args(g.Entry)),)),
 }
 
 

@@ -63,6 +63,11 @@ class GateFortune(Colleague):
         self._sweep_in(stage, 1)
         stage.later(Dice(stage.plan.seed).between("first vehicle", 5, 20), self.post, "traffic again")
 
+    def bring(self, stage: Stage, what: Happening) -> None:
+        """Something that the exercise did not plan, and that happens now."""
+        self.happenings.append(GateHappening(what, "start", "", 0))
+        self._arm(stage, "start", "")
+
     def _station_master(self, stage: Stage) -> GateStationMaster | GateTelephone:
         colleagues = cast("Run", stage).progress.colleagues
         colleague = colleagues.get(GATE_LINE) or colleagues[stage.railway.station.code]
@@ -128,8 +133,7 @@ class GateFortune(Colleague):
         elif what == "happen":
             self._happen(stage, self.happenings[int(rest)])
         elif what == "bring":
-            self.happenings.append(GateHappening(cast("Happening", rest), "start", "", 0))
-            self._arm(stage, "start", "")
+            self.bring(stage, cast("Happening", rest))
         elif what == "help":
             fate.help_comes(railway)
         elif what == "break" and not lodge.passages[rest].attended:

@@ -23,7 +23,7 @@ from scenarios.files.document import Part
 from scenarios.files.exercise_file import Choice, TrainPart
 from scenarios.files.script import kilometre, whole_number
 from scenarios.plan import Plan
-from scenarios.posts import Post
+from scenarios.posts import YES_NO, Post
 from scenarios.posts import on_foot as foot
 from scenarios.posts.foot_scene import company
 from scenarios.posts.foot_seat import FootMemory, FootSeat
@@ -228,8 +228,8 @@ POST = Post(
     takes_faults=False,
     briefing=_briefing,
     fields={
-        "slowly": foot.YES_NO,
-        "come_back": foot.YES_NO,
+        "slowly": YES_NO,
+        "come_back": YES_NO,
         "vehicle": whole_number,
         "vehicles": whole_number,
         "km": kilometre,

@@ -15,7 +15,7 @@ from scenarios import codec
 from scenarios.colleagues.base import Colleague
 from scenarios.files.script import ActionError, whole_number
 from scenarios.plan import Plan
-from scenarios.posts import InTeam, Post, Verbs
+from scenarios.posts import ON_OFF, YES_NO, InTeam, Post, Verbs, as_written
 from scenarios.posts.lp import (
     crew,
     gate_side,
@@ -34,7 +34,6 @@ if TYPE_CHECKING:
 codec.register(cab, events, kit, sheet, crew, lookout, memory, seat, station_master, stations, trip)
 codec.register(gate_side, team_station)
 
-_YES_NO = {"yes": True, "no": False}
 _GOALS = {
     "station": "Work the train as far as the station building at {station}.",
     "clear": "Work the train until it is clear of {station}.",
@@ -48,24 +47,20 @@ def _whistle_code(text: str) -> str:
     return text
 
 
-def _words(*choices: str) -> dict[str, str]:
-    return {choice: choice for choice in choices}
-
-
 _VERBS: Verbs = {
     "power": (cab.CabPower, (whole_number,)),
     "brake": (cab.CabBrake, ()),
     "draw-up": (cab.CabDrawUp, ()),
     "whistle": (cab.CabWhistle, (_whistle_code,)),
-    "flasher": (cab.CabFlasher, ({"on": True, "off": False},)),
-    "show": (cab.CabShow, (_words("green", "red"),)),
+    "flasher": (cab.CabFlasher, (ON_OFF,)),
+    "show": (cab.CabShow, (as_written("green", "red"),)),
     "paper": (cab.CabAnswer, (whole_number, {"accept": True, "refuse": False})),
-    "call": (cab.CabCall, (str, _words(*get_args(cab.Matter)))),
+    "call": (cab.CabCall, (str, as_written(*get_args(cab.Matter)))),
     "phone": (cab.CabPhone, ()),
     "memo": (cab.CabMemo, (whole_number,)),
-    "send": (cab.CabSend, (_words(*get_args(cab.Errand)),)),
-    "protect": (cab.CabProtect, (_words("own", "adjacent"), whole_number, whole_number, whole_number)),
-    "uncouple": (cab.CabUncouple, (_words("behind", "ahead"),)),
+    "send": (cab.CabSend, (as_written(*get_args(cab.Errand)),)),
+    "protect": (cab.CabProtect, (as_written("own", "adjacent"), whole_number, whole_number, whole_number)),
+    "uncouple": (cab.CabUncouple, (as_written("behind", "ahead"),)),
 }
 
 
@@ -150,6 +145,6 @@ POST: Post[trip.Settings] = Post(
     _VERBS,
     _cast,
     _briefing,
-    {"emergency": _YES_NO},
+    {"emergency": YES_NO},
     team=InTeam(trip.check_in_team, _team_cast, _team_briefing),
 )

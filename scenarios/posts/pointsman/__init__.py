@@ -23,7 +23,7 @@ from scenarios.files.document import Part
 from scenarios.files.exercise_file import TrainPart
 from scenarios.files.script import whole_number
 from scenarios.plan import Plan
-from scenarios.posts import Post
+from scenarios.posts import YES_NO, Post
 from scenarios.posts import on_foot as foot
 from scenarios.posts.foot_scene import company
 from scenarios.posts.foot_seat import FootMemory, FootSeat
@@ -169,6 +169,6 @@ POST = Post(
     cast=_cast,
     takes_faults=False,
     briefing=_briefing,
-    fields={"slowly": foot.YES_NO},
+    fields={"slowly": YES_NO},
 )
 codec.register(p, grader, trains, yard, import_module(__name__))
