@@ -105,7 +105,7 @@ def check_line(m: Marker, train: TrainFacts, form: c.WriteForm, line: str, *, in
     if form.line != line:
         why = f"it gave line {form.line or '(blank)'} for line {line}"
         m.find("authority-wrong", train=train.number, why=why)
-    elif in_words and line.isdigit() and not spells(form.line_words, int(line)):
+    elif in_words and line.isdecimal() and not spells(form.line_words, int(line)):
         m.find("authority-incomplete", train=train.number, why="the line number in words")
 
 

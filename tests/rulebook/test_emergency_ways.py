@@ -6,7 +6,7 @@ import pytest
 
 from interlocking import commands as c
 from scenarios.library import exercise_from_text
-from scenarios.runner import play, solve
+from scenarios.runner import Run, play, solve
 from tests.rulebook import abnormal as at
 from tests.rulebook.model import duties, exercise, model
 
@@ -115,3 +115,21 @@ def test_the_identification_number_is_given_only_where_the_station_has_one():
     for where, given in ((at.INSTRUMENT, True), (at.TICKET, False)):
         replies = [text for _, text in model(*where).lines if re.match(r"tell \w+ line-clear", text)]
         assert {"ident=" in text for text in replies} == {given}
+
+
+def test_a_line_that_only_looks_like_a_number_is_marked_and_breaks_nothing():
+    """With the points lying for no route, the form's own line is all that there is to go by."""
+    run = Run.start(exercise("first-train"), 1, coached=True)
+    train = run.plan.trains[0]
+    home = run.railway.layout.rear[train.direction].signal
+    while train.number not in run.railway.state.trains:
+        run.advance_to(run.now + 4)
+        if advice := run.advice():
+            run.act(advice.command)
+    for command in (c.CancelSignal(home), c.ReleaseRoute(home)):
+        run.act(command)
+    run.advance_to(run.now + 20 * 60)
+    run.act(c.MovePoints("34" if train.direction == "DN" else "33", "R"))
+    run.act(c.WriteForm("T/369(3b)", train.number, train.direction, home, "Home", line="²", signed=True))
+    run.act(c.Say(c.POINTSMAN, "deliver", train.number))
+    assert "road-not-ready-in" in duties(run.play_out())
