@@ -15,6 +15,7 @@ from scenarios.local_duties import check_local
 from scenarios.posts import Post, post_for
 
 FREE_PRACTICE = "free-practice"
+ONLY_CLEAR_WEATHER = "mist and fog are not simulated for this post: the weather must be clear"
 _BUILT_IN = Path(__file__).parent / "builtin"
 
 
@@ -68,7 +69,12 @@ def _check_staged(post: Post[Any], part: ExerciseFile | Case, where: Where, docu
             )
 
 
-def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
+def _check_weather(post: Post[Any], part: ExerciseFile | Case, where: Where, document: Document) -> None:
+    if part.weather not in (None, "clear") and not post.takes_thick_weather:
+        raise document.error((*where, "weather"), ONLY_CLEAR_WEATHER)
+
+
+def _check(file: ExerciseFile, document: Document, yard: Yard, *, stored: bool = False) -> None:
     check_exercise(file, document, yard)
     check_local(file, document, yard)
     for index, case in enumerate(file.cases):
@@ -77,6 +83,9 @@ def _check(file: ExerciseFile, document: Document, yard: Yard) -> None:
             document.read(Part, *parts)
             continue
         post = post_for(file.post)
+        if not stored:  # an attempt that was made in fog must still open
+            _check_weather(post, file, (), document)
+            _check_weather(post, case, ("cases", index), document)
         in_team = post.team if file.team_mates else None
         if in_team is None:
             _check_staged(post, file, (), document)
@@ -151,11 +160,11 @@ def general_exercises(station_text: str) -> list[Exercise]:
 
 
 @lru_cache(maxsize=128)
-def exercise_from_text(text: str, station_text: str) -> Exercise:
-    """Rebuilds an exercise from its stored texts."""
-    file, document = parse_exercise(text, "the exercise", stored=True)
+def exercise_from_text(text: str, station_text: str, *, stored: bool = True) -> Exercise:
+    """Rebuilds an exercise from its texts. One that is not yet `stored` is checked as a new file is."""
+    file, document = parse_exercise(text, "the exercise", stored=stored)
     yard = _yard(station_text, "the station")
-    _check(file, document, yard)
+    _check(file, document, yard, stored=stored)
     return Exercise(file, yard, text, station_text)
 
 

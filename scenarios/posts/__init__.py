@@ -54,6 +54,7 @@ class Post(Generic[_S]):
     takes_faults: bool | tuple[str, ...] = True
     takes_halts: bool = True
     team: InTeam[_S] | None = None
+    takes_thick_weather: bool = True
 
     def settings_of(self, exercise: "Exercise", plan: "Plan") -> _S:
         return self.settings.model_validate(

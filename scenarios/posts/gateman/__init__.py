@@ -136,5 +136,6 @@ POST: Post[GateSettings] = Post(
     {"pn": whole_number},
     takes_faults=("no-tail-mark", "day-mark"),
     takes_halts=False,
+    takes_thick_weather=False,  # his flags and lamps go by day and night alone
     team=InTeam(check_in_team, _team_cast, _briefing),
 )

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from dataclasses import fields
 from itertools import product
 
@@ -12,7 +13,7 @@ from interlocking.events import Refused
 from interlocking.gateman_post.view import gate_view
 from scenarios.files.script import format_script, parse_script, whole_number
 from scenarios.files.text import FileError
-from scenarios.library import load_exercise
+from scenarios.library import exercise_from_text, load_exercise, read_exercise
 from scenarios.posts.gateman import POST
 from scenarios.posts.gateman.seat import GatemanSeat
 from scenarios.runner import Run, play, solve
@@ -169,3 +170,14 @@ def test_a_halt_is_refused():
     halting = "cases: [{trains: [{name: two, kind: goods, halt: [0, 2]}]}]"
     with pytest.raises(FileError, match="leave out 'halt'"):
         own_exercise("DMK", "{gate: KK-97}", more=halting)
+
+
+@pytest.mark.parametrize("more", ["weather: fog", "cases: [{weather: mist}]"])
+def test_thick_weather_is_refused_in_a_new_file_but_an_attempt_made_in_it_still_opens(more):
+    stored = own_exercise("DMK", "{gate: KK-97}", more=more)
+    with pytest.raises(FileError, match="the weather must be clear") as refusal:
+        read_exercise(stored.text, "own.yaml", stored.station_text)
+    assert refusal.value.line == 9
+    with pytest.raises(FileError, match="the weather must be clear"):
+        exercise_from_text(stored.text, stored.station_text, stored=False)
+    assert read_exercise(re.sub("fog|mist", "clear", stored.text), "own.yaml", stored.station_text)
