@@ -1,8 +1,7 @@
 """The list of exercises, and starting one."""
 
-from collections.abc import Callable, Iterable
-from functools import wraps
-from typing import Any, Concatenate, ParamSpec
+from collections.abc import Iterable
+from typing import Any
 from uuid import uuid4
 
 from django import forms
@@ -18,14 +17,11 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.attempts import selectors, services
 from assessments.attempts.models import Mode
 from assessments.authoring.published import offered_exercises
-from assessments.exams.selectors import in_examination
 from assessments.posts import POST_TITLES, SM, posts_with_pages
 from assessments.yards.selectors import find_open, is_built_in
 from scenarios.library import FREE_PRACTICE, Exercise
 from training.accounts.access import signed_in
 from training.accounts.models import User
-
-_P = ParamSpec("_P")
 
 
 class _KeyedForm(forms.Form):
@@ -125,23 +121,7 @@ def exercises(request: HttpRequest) -> HttpResponse:
     return render(request, "assessments/exercises.html", context)
 
 
-def shut_in_examination(
-    view: Callable[Concatenate[HttpRequest, _P], HttpResponse],
-) -> Callable[Concatenate[HttpRequest, _P], HttpResponse]:
-    """For a view that gives hints or model answers, which a candidate must not have beside their paper."""
-
-    @wraps(view)
-    def checked(request: HttpRequest, /, *args: _P.args, **kwargs: _P.kwargs) -> HttpResponse:
-        if in_examination(signed_in(request)):
-            messages.error(request, _("Practice and debriefs are shut until you have submitted your paper."))
-            return redirect("exams:home")
-        return view(request, *args, **kwargs)
-
-    return checked
-
-
 @require_POST
-@shut_in_examination
 def start(request: HttpRequest) -> HttpResponse:
     form = StartForm(request.POST)
     if not form.is_valid():

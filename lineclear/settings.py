@@ -137,6 +137,7 @@ MIDDLEWARE = [
     # Every view needs a signed-in user unless it is marked `login_not_required`.
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "assessments.exams.shutting.ShutDuringPapers",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",

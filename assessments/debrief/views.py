@@ -11,13 +11,12 @@ from assessments.attempts import services
 from assessments.attempts.models import Mode
 from assessments.attempts.selectors import finished_attempt
 from assessments.exams import overruling
-from assessments.exercises import AgainForm, on_offer, refuse, shut_in_examination
+from assessments.exercises import AgainForm, on_offer, refuse
 from assessments.language import shown_in
 from training.accounts.access import signed_in
 
 
 @require_safe
-@shut_in_examination
 def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
     document = shown_in(attempt.debrief.document)
@@ -43,7 +42,6 @@ def debrief(request: HttpRequest, key: UUID) -> HttpResponse:
 
 
 @require_safe
-@shut_in_examination
 def script(request: HttpRequest, key: UUID, whose: str) -> HttpResponse:
     attempt = finished_attempt(signed_in(request), key)
     name = f"{attempt.exercise}-{attempt.seed}-{whose}.txt"
@@ -55,7 +53,6 @@ def script(request: HttpRequest, key: UUID, whose: str) -> HttpResponse:
 
 
 @require_POST
-@shut_in_examination
 def again(request: HttpRequest, key: UUID) -> HttpResponse:
     """The same seed is always practice, since its debrief has given the answer."""
     user = signed_in(request)

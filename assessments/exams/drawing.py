@@ -10,6 +10,7 @@ from assessments.exams.models import Line, Paper, Part
 from assessments.questions.content import Kind
 from assessments.questions.models import QuestionVersion
 from assessments.questions.selectors import examinable
+from assessments.questions.topics import LOCAL_TOPICS
 
 _T = TypeVar("_T")
 
@@ -35,6 +36,8 @@ def pool_now(line: Line) -> list[int]:
         versions = versions.filter(question=line.question_id)
     elif line.topic:
         versions = versions.filter(question__topic=line.topic)
+    else:
+        versions = versions.exclude(question__topic__in=LOCAL_TOPICS)
     return list(versions.values_list("pk", flat=True))
 
 
@@ -45,8 +48,8 @@ def shuffled(things: Iterable[_T], seed: str) -> list[_T]:
 def draw(lines: Sequence[Line], seed: str, avoid: Sequence[Collection[int]] = ()) -> dict[int, list[int]]:
     """The versions for each line, by its key; none twice. A line comes short if its pool runs out.
 
-    Pools nest (a question, its topic, the bank), so serving the narrowest first fills every paper that can
-    be filled, whatever the seed. Versions in `avoid` are a last resort, the first collection's most of all.
+    Pools nest (a question, its topic, the bank) or lie apart, so serving the narrowest first fills every
+    paper that can be filled. Versions in `avoid` are a last resort, the first collection's most of all.
     """
     taken: set[int] = set()
     drawn = {}

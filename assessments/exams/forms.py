@@ -14,6 +14,7 @@ from assessments.exams.models import Candidate, Line, Paper, Part
 from assessments.language import shown_whole
 from assessments.posts import POST_TITLES, posts_with_pages
 from assessments.questions.selectors import topic_choices
+from assessments.questions.topics import LOCAL_TOPICS
 from training.fields import validate_day
 from training.forms import RecordForm, reason_field
 
@@ -76,7 +77,8 @@ class TopicForm(RecordForm):
         offered = drawing.on_offer(self.instance.part).order_by()
         counts = dict(offered.values_list("question__topic").annotate(Count("pk")))
         topics = [(topic, f"{title} ({counts.get(topic, 0)})") for topic, title in topic_choices()]
-        _offer(self, "topic", [("", f"{gettext('Any topic')} ({sum(counts.values())})"), *topics])
+        general = sum(count for topic, count in counts.items() if topic not in LOCAL_TOPICS)
+        _offer(self, "topic", [("", f"{gettext('Any topic')} ({general})"), *topics])
 
 
 class QuestionForm(RecordForm):

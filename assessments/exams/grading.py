@@ -17,16 +17,16 @@ from assessments.questions.content import Kind
 from training.accounts.models import User
 
 
-def grade(sitting: Sitting) -> None:
+def grade(sitting: Sitting, actor: User | None = None, reason: str = "") -> None:
     """Under the candidate's lock. Every change of a result comes through here, and reaches its proposal."""
     paper = sitting.paper
-    items = scoring.for_scoring(sitting.items.all())
+    items = scoring.for_adding_up(sitting.items.all())
     score = scoring.score(paper, list(paper.parts.all()), items, scoring.keys_of(paper))
     sitting.outcome, sitting.parts = score.outcome, score.parts
     sitting.marks, sitting.out_of = score.marks, score.out_of
     sitting.save(update_fields=["outcome", "marks", "out_of", "parts"])
     if sitting.released_at:
-        proposals.follow_results(sitting.candidate)
+        proposals.follow_results(sitting.candidate, actor, reason)
     elif paper.release == Paper.Release.AT_ONCE:
         _release(None, sitting)
 
@@ -36,8 +36,8 @@ def _release(actor: User | None, sitting: Sitting) -> bool:
         return False
     sitting.released_at = timezone.now()
     sitting.save(update_fields=["released_at"])
-    played = sitting.items.filter(attempt__isnull=False).values("attempt")
-    Attempt.objects.filter(pk__in=played).update(withheld=False, return_to="")
+    if played := sitting.played:
+        Attempt.objects.filter(pk__in=played).update(withheld=False, return_to="")
     sitting.paper.log.create(by=actor, action=LogEntry.Action.RELEASED, about=str(sitting.candidate))
     proposals.follow_results(sitting.candidate)
     return True
@@ -86,4 +86,4 @@ def mark_written(
     item.awarded, item.remark, item.marked_by = marks, remark, actor
     item.save(update_fields=["awarded", "remark", "marked_by"])
     sitting.paper.log.create(by=actor, action=LogEntry.Action.MARKED, about=about, reason=reason)
-    grade(sitting)
+    grade(sitting, actor, reason)

@@ -1,8 +1,10 @@
-"""The locks under which examinations are written: first a paper's, if at all, then its candidates'.
+"""The locks under which examinations are written: a paper's, then its candidates', then the records'.
 
 They leave keys free (`no_key`), or a row that only points at a locked paper would have to wait for it.
 SQLite has one writer at a time and needs none of them.
 """
+
+from django.db import connection
 
 from assessments.exams.models import Candidate, Paper, Sitting
 
@@ -21,5 +23,6 @@ def lock_candidates(paper: Paper) -> None:
 
 def locked_sitting(sitting: Sitting) -> Sitting:
     """As it stands once its candidate is locked."""
-    lock_candidate(sitting.candidate_id)
+    if connection.features.has_select_for_update:
+        lock_candidate(sitting.candidate_id)
     return Sitting.objects.select_related("candidate__paper", "candidate__user").get(pk=sitting.pk)

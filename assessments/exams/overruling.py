@@ -58,7 +58,7 @@ def overrule(actor: User, attempt: Attempt, place: int, reason: str, *, restores
         reason=reason,
     )
     if sitting.outcome:
-        grading.grade(sitting)
+        grading.grade(sitting, actor, reason)
 
 
 def for_debrief(viewer: User, attempt: Attempt, findings: Sequence[dict[str, Any]]) -> dict[str, Any]:

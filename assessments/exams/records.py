@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from assessments.exams import proposals, selectors
+from assessments.exams import certifying, selectors
 from assessments.exams.models import Outcome, Proposal
 from assessments.exams.sittings import settle
 from training.certificates.evidence import Remark
@@ -28,7 +28,7 @@ def timeline_of(person: User) -> Iterator[TimelineEntry]:
 
 
 def evidence_for(certificate: Certificate) -> Iterator[Remark]:
-    for proposal in proposals.listed().filter(certificate=certificate):
+    for proposal in certifying.listed().filter(certificate=certificate):
         sitting = proposal.sitting
         text = f"{proposal.candidate.paper}: {sitting.get_outcome_display()}, {sitting.percent}%"
         yield Remark(text, sitting.get_absolute_url())
@@ -50,12 +50,12 @@ def doubt_about(proposal: Proposal, viewer: User) -> Remark:
 
 
 def doubts_about(viewer: User, staff: QuerySet[Staff]) -> Iterator[Remark]:
-    for proposal in proposals.in_doubt().filter(certificate__staff__in=staff):
+    for proposal in certifying.in_doubt().filter(certificate__staff__in=staff):
         yield doubt_about(proposal, viewer)
 
 
 def waiting_for(user: User) -> int:
     """The figure beside the navigation link: certificates to decide on, or papers to sit."""
     if user.sees_records:
-        return proposals.awaiting(user).count() + proposals.doubts_for(user).count()
+        return certifying.awaiting(user).count() + certifying.doubts_for(user).count()
     return sum(paper.stage == "open" for paper in selectors.coming_papers(user))

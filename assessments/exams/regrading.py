@@ -91,4 +91,4 @@ def rule(
         changes=changes,
     )
     for sitting in sittings_of(paper).filter(pk__in=[change["sitting"] for change in changes]):
-        grading.grade(sitting)
+        grading.grade(sitting, actor, reason)

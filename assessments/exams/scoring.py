@@ -47,6 +47,13 @@ def for_scoring(items: QuerySet[Item]) -> QuerySet[Item]:
     )
 
 
+def for_adding_up(items: QuerySet[Item]) -> QuerySet[Item]:
+    """No more than `score` reads, since a whole class submits at once."""
+    own = ("sitting", "version", "response", "credit", "awarded")
+    joined = ("line__part", "line__marks", "attempt__score", "attempt__passed")
+    return items.select_related("line", "attempt").only(*own, *joined).order_by()
+
+
 def is_void(item: Item, keys: Keys) -> bool:
     return item.version_id is not None and keys.get(item.version_id, True) is None
 

@@ -12,8 +12,8 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from assessments.classroom.selectors import batches_of, batches_run_by, roll_of, staff_no_of
-from assessments.exams import proposals
+from assessments.classroom.selectors import batches_of, batches_run_by, is_enrolled, roll_of, staff_no_of
+from assessments.exams import certifying
 from assessments.exams.models import GRACE, Candidate, Item, Outcome, Paper, Proposal, Sitting
 from assessments.exams.models.sittings import FINAL
 from assessments.exams.scoring import keys_of
@@ -40,7 +40,7 @@ def under_way(sittings: QuerySet[Sitting]) -> QuerySet[Sitting]:
 
 def in_examination(user: User) -> bool:
     """Whether they have a paper open, during which nothing that gives answers should be shown."""
-    return under_way(sittings_by(user)).exists()
+    return under_way(Sitting.objects.filter(candidate__user=user)).exists()
 
 
 def papers_run_by(user: User) -> QuerySet[Paper]:
@@ -64,13 +64,19 @@ def papers_set_for(person: User) -> QuerySet[Paper]:
 
 def coming_papers(person: User) -> list[Paper]:
     """Those that are open or yet to open and that `person` has not submitted, soonest first."""
-    done = sittings_by(person).filter(submitted_at__isnull=False).values("candidate__paper")
-    papers = papers_set_for(person).filter(closes_at__gt=timezone.now()).exclude(pk__in=done)
-    return list(papers.order_by("opens_at"))
+    on_roll = Paper.objects.filter(batch__enrolments__user=person, batch__enrolments__withdrawn_at=None)
+    papers = list(
+        on_roll.filter(published_at__isnull=False, closes_at__gt=timezone.now()).order_by("opens_at")
+    )
+    if not papers:
+        return []
+    submitted = Sitting.objects.filter(candidate__user=person, submitted_at__isnull=False)
+    done = set(submitted.values_list("candidate__paper", flat=True))
+    return [paper for paper in papers if paper.pk not in done]
 
 
 def own_sitting(user: User, key: UUID) -> Sitting:
-    return get_object_or_404(sittings_by(user), pk=key)
+    return get_object_or_404(Sitting, pk=key, candidate__user=user)
 
 
 def sitting_seen_by(viewer: User, key: UUID) -> Sitting:
@@ -79,7 +85,7 @@ def sitting_seen_by(viewer: User, key: UUID) -> Sitting:
     person = sitting.candidate.user
     if viewer == person or may_run(viewer, sitting.paper):
         return sitting
-    is_evidence = proposals.seen_by(viewer).filter(sitting=sitting)
+    is_evidence = certifying.seen_by(viewer).filter(sitting=sitting)
     if sitting.released_at and (may_see_results(viewer, person) or is_evidence.exists()):
         return sitting
     raise Http404
@@ -99,6 +105,8 @@ def why_not_start(candidate: Candidate, earlier: Sequence[Sitting]) -> str:
     paper = candidate.paper
     if any(each.released_at and each.outcome == Outcome.PASSED for each in earlier):
         return _("You have passed this paper.")
+    if not is_enrolled(candidate.user, paper.batch):
+        return _("You are no longer on this batch’s roll.")
     if paper.stage != "open":
         return _("The paper has closed.") if paper.stage == "closed" else _("The paper is not open yet.")
     if len(earlier) >= paper.attempts + candidate.extra_attempts:

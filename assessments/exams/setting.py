@@ -101,10 +101,12 @@ def discard(paper: Paper) -> None:
 
 @transaction.atomic
 def copy(actor: User, paper: Paper, batch: Batch) -> Paper:
-    """A draft with the same settings and parts, which draws its own questions."""
+    """A draft with the same settings and parts, which draws its own questions in its batch's zone."""
     opens = timezone.now().replace(second=0, microsecond=0)
     window = {"opens_at": opens, "closes_at": opens + (paper.closes_at - paper.opens_at)}
     made = copy_of(paper, pk=None, batch=batch, author=actor, seed=uuid4(), published_at=None, **window)
+    if batch != paper.batch:
+        made.zone = batch.zone
     made.save()
     for part in paper.parts.all():
         twin = Part.objects.create(paper=made, kind=part.kind, title=part.title, pass_mark=part.pass_mark)

@@ -63,7 +63,7 @@ def start(person: User, paper: Paper, number: int) -> Sitting:
     with transaction.atomic():
         published_at, paper = paper.published_at, locked_paper(paper)
         candidate = lock_candidate(Candidate.objects.get_or_create(paper=paper, user=person)[0].pk)
-        candidate.paper = paper
+        candidate.paper, candidate.user = paper, person
         earlier = list(candidate.sittings.all())
         if same := next((each for each in earlier if each.number == number or not each.submitted_at), None):
             return same
@@ -102,8 +102,7 @@ def start_exercise(sitting: Sitting, number: int) -> Attempt:
 
 
 def _unfinished_attempts(sitting: Sitting) -> QuerySet[Attempt]:
-    played = sitting.items.filter(attempt__isnull=False).values("attempt")
-    return Attempt.objects.filter(pk__in=played, ended_at=None)
+    return Attempt.objects.filter(pk__in=sitting.played, ended_at=None)
 
 
 def move_deadline(sitting: Sitting) -> None:
@@ -120,7 +119,7 @@ def hand_in(sitting: Sitting) -> None:
     if not sitting.submitted_at:
         sitting.submitted_at = min(timezone.now(), sitting.deadline)
         sitting.save(update_fields=["submitted_at"])
-        if not _unfinished_attempts(sitting).update(closes_at=sitting.submitted_at):
+        if not (sitting.played and _unfinished_attempts(sitting).update(closes_at=sitting.submitted_at)):
             grading.grade(sitting)
 
 
@@ -137,11 +136,14 @@ def finish(sitting: Sitting) -> Sitting:
 
 def settle(sittings: QuerySet[Sitting]) -> None:
     """Submits, grades and releases whichever of these are due. Every page calls it before it reads."""
-    now = timezone.now()
-    for sitting in sittings.filter(Q(deadline__lte=now - GRACE) | Q(submitted_at__isnull=False), outcome=""):
+    unreleased = sittings.filter(released_at=None)
+    if not unreleased.exists():
+        return
+    due = Q(deadline__lte=timezone.now() - GRACE) | Q(submitted_at__isnull=False)
+    for sitting in unreleased.filter(due, outcome=""):
         with transaction.atomic():
             sitting = locked_sitting(sitting)
             if sitting.is_overdue:  # time may have been added meanwhile
                 hand_in(sitting)
         finish(sitting)
-    grading.release_due(sittings)
+    grading.release_due(unreleased)

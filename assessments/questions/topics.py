@@ -30,6 +30,8 @@ TOPICS = {
     "bell-codes": _("Bell codes, by ear"),
     "whistle-codes": _("Whistle codes, by ear"),
 }
+# These hold at one place alone. They may be chosen by name, but are set unasked only to that place's staff.
+LOCAL_TOPICS = {"dilimili": "DMK", "barithengarh": "BRTG", "gate-st59": "ST-59"}
 LONGEST_TOPIC = 120
 
 

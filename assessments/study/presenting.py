@@ -5,11 +5,12 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from assessments.questions.dealing import Layout, posed, solution
+from assessments.questions.dealing import Layout, solution
 from assessments.questions.models import QuestionVersion
+from assessments.questions.putting import put
+from assessments.questions.topics import LOCAL_TOPICS
 from assessments.study.dealing import items_of
 from assessments.study.models import Item, PracticeSet
-from assessments.study.syllabus import LOCAL_TOPICS
 
 
 def _labels(item: Item) -> list[tuple[str, str]]:
@@ -18,8 +19,6 @@ def _labels(item: Item) -> list[tuple[str, str]]:
     labels = [("neutral", question.topic_title)]
     if question.topic in LOCAL_TOPICS:
         labels.append(("warn", _("holds only there")))
-    elif question.zone:
-        labels.append(("warn", _("%s only") % question.zone))
     return labels
 
 
@@ -40,7 +39,7 @@ def _as_json(item: Item, language: str) -> dict[str, Any]:
         "id": str(item.pk),
         "labels": _labels(item),
         "provenance": _provenance(item.version),
-        "posed": posed(content, layout, language),
+        "posed": put(item.version, layout, language),
         "solution": solution(content, layout, language),
         "isNew": item.is_new,
         "answer": item.answered_at and {"response": item.response, "credit": item.credit},

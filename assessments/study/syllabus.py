@@ -13,6 +13,7 @@ from assessments.posts import POST_TITLES, SM
 from assessments.questions.content import Kind
 from assessments.questions.models import QuestionVersion
 from assessments.questions.selectors import studiable
+from assessments.questions.topics import LOCAL_TOPICS
 from training.models import User
 from training.rules import posts
 
@@ -26,8 +27,6 @@ _SIMULATED = {
     posts.TRAFFIC_GATEMAN: "gateman",
     posts.ENGINEERING_GATEMAN: "gateman",
 }
-# These hold at one place alone. Anyone of the zone may choose them, but only its own staff are set them.
-LOCAL_TOPICS = {"dilimili": "DMK", "barithengarh": "BRTG", "gate-st59": "ST-59"}
 
 
 @dataclass(frozen=True)

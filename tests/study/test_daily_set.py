@@ -122,6 +122,6 @@ def test_a_question_says_who_wrote_it_who_approved_it_and_where_it_holds(batch, 
         return set_as_json(deal()[0].set)["items"][0]
 
     assert shown()["provenance"] == "This question is model-written. No instructor has approved it yet."
-    assert ("warn", "ECoR only") in shown()["labels"]
+    assert shown()["posed"]["zone"].endswith("ECoR")
     bank.approve(instructor, question.current)
     assert shown()["provenance"] == "This question is model-written. Approved by an instructor."

@@ -3,6 +3,7 @@
 import uuid
 from datetime import timedelta
 from decimal import ROUND_DOWN, Decimal
+from functools import cached_property
 
 from django.db import models
 from django.urls import reverse
@@ -92,6 +93,11 @@ class Sitting(models.Model):
     def code(self) -> str:
         """What stands for the candidate's name while it is hidden."""
         return self.id.hex[:6].upper()
+
+    @cached_property
+    def played(self) -> list[uuid.UUID]:
+        """The keys of its exercises' attempts, as they were when first asked for."""
+        return list(self.items.filter(attempt__isnull=False).order_by().values_list("attempt", flat=True))
 
     @property
     def is_overdue(self) -> bool:

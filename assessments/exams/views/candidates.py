@@ -6,6 +6,7 @@ from uuid import UUID
 from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -19,7 +20,7 @@ from assessments.exams import answers, drawing, selectors, sittings
 from assessments.exams.models import Sitting
 from assessments.exams.setting import MOST_ITEMS
 from assessments.exams.views.review import review
-from assessments.questions.dealing import posed
+from assessments.questions.putting import put
 from training.accounts import idle
 from training.accounts.access import signed_in
 
@@ -80,11 +81,11 @@ def sitting(request: HttpRequest, key: UUID) -> HttpResponse:
             "part": str(item.line.part),
             "marks": item.line.marks,
             "posed": item.version
-            and {code: posed(item.version.content, item.layout, code) for code, _name in settings.LANGUAGES},
+            and {code: put(item.version, item.layout, code) for code, _name in settings.LANGUAGES},
             "exercise": None if item.version else reverse("exams:exercise", args=[key, item.number]),
         }
-        for item in found.items.select_related("version", "line__part").defer(
-            "line__pool", "line__exercise_text", "line__station_text"
+        for item in found.items.select_related("version__question", "line__part").defer(
+            "version__folded", "line__pool", "line__exercise_text", "line__station_text"
         )
     ]
     setup = {"items": items, "languages": settings.LANGUAGES, "state": _state(found)}
@@ -92,11 +93,16 @@ def sitting(request: HttpRequest, key: UUID) -> HttpResponse:
 
 
 def _state(sitting: Sitting) -> dict[str, Any]:
-    answered = sitting.items.filter(revision__gt=0).values("number", "response", "revision", "writer")
-    played = sitting.items.filter(attempt__isnull=False).values_list("number", "attempt__ended_at")
+    touched = sitting.items.filter(Q(revision__gt=0) | Q(attempt__isnull=False))
+    answered = ("number", "response", "revision", "writer")
+    rows = list(touched.values(*answered, "attempt__ended_at"))
     return {
-        "answers": list(answered),
-        "exercises": {number: "ended" if ended else "started" for number, ended in played},
+        "answers": [{name: row[name] for name in answered} for row in rows if row["revision"]],
+        "exercises": {
+            row["number"]: "ended" if row["attempt__ended_at"] else "started"
+            for row in rows
+            if not row["revision"]
+        },
         "submitted": sitting.submitted_at is not None,
         "remaining": max((sitting.deadline - timezone.now()).total_seconds(), 0),
     }

@@ -4,7 +4,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments.classroom.selectors import batches_run_by
-from assessments.exams import proposals, selectors
+from assessments.exams import certifying, selectors
 from assessments.exams.models import Sitting
 from assessments.exams.sittings import settle
 from assessments.exams.views import candidates, results
@@ -23,7 +23,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "batches": [batch for batch in batches_run_by(user) if not batch.is_over],
         "papers": page_of(request, selectors.papers_run_by(user), 25),
         "own": [selectors.standing_of(user, paper) for paper in selectors.papers_set_for(user)],
-        "to_issue": proposals.awaiting(user),
+        "to_issue": certifying.awaiting(user),
     }
     return render(request, "exams/home.html", context)
 

@@ -16,8 +16,9 @@ from assessments.exams import forms, grading, overruling, regrading, scoring, se
 from assessments.exams.models import Item
 from assessments.exams.views.common import paper_page, run_paper
 from assessments.language import shown
-from assessments.questions.dealing import answer_in_words, deal, posed, right_response
+from assessments.questions.dealing import answer_in_words, deal, right_response
 from assessments.questions.models import QuestionVersion
+from assessments.questions.putting import put
 from training.accounts.access import signed_in
 from training.forms import form_page, page_of, posted
 
@@ -45,7 +46,7 @@ def marking(request: HttpRequest, pk: int, item_pk: int | None = None) -> HttpRe
         else:
             return redirect("exams:marking", pk)
     content, language = item.version.content, get_language()
-    question = posed(content, item.layout, language)
+    question = put(item.version, item.layout, language)
     guide = content.why.said_in(language)
     return paper_page(
         request, paper, "marking", item=item, form=form, question=question, guide=guide, marked=marked

@@ -10,7 +10,7 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST, require_safe
 
-from assessments.exams import analysis, grading, proposals, selectors, sheets
+from assessments.exams import analysis, certifying, grading, selectors, sheets
 from assessments.exams.models import Outcome
 from assessments.exams.statistics import FEWEST
 from assessments.exams.views.common import paper_page, run_paper
@@ -36,7 +36,7 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
         charts=analysis.charts_of(paper, [each.result for each in everyone if each.result]),
         releasable=grading.releasable(sittings).count(),
         late=late,
-        doubts=proposals.in_doubt().filter(candidate__paper=paper),
+        doubts=certifying.in_doubt().filter(candidate__paper=paper),
     )
 
 

@@ -7,11 +7,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import get_language
 
-from assessments.exams import proposals, scoring, selectors
+from assessments.exams import certifying, scoring, selectors
 from assessments.exams.models import Item, Outcome, Sitting
 from assessments.exams.models.sittings import percent
 from assessments.questions.content import Kind
-from assessments.questions.dealing import answer_in_words, posed, solution
+from assessments.questions.dealing import answer_in_words, solution
+from assessments.questions.putting import put
 from training.accounts.access import signed_in
 from training.extensions import may_see_results
 
@@ -37,7 +38,7 @@ def _reviewed(sitting: Sitting, item: Item, keys: scoring.Keys, runs: bool) -> d
         "veiled": veiled,
         "late": answer_in_words(content, item.layout, item.late, language),
         "drawn": {
-            "posed": posed(content, item.layout, language),
+            "posed": put(item.version, item.layout, language),
             "response": None if veiled else item.response,
             "solution": solution(*scoring.key_for(item, keys), language),
         },
@@ -46,38 +47,37 @@ def _reviewed(sitting: Sitting, item: Item, keys: scoring.Keys, runs: bool) -> d
 
 def review(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     user, paper, person = signed_in(request), sitting.paper, sitting.candidate.user
-    own, runs = user == person, selectors.may_run(user, paper)
+    own = user == person
+    runs = not own and selectors.may_run(user, paper)
     has_result = bool(sitting.outcome) and (runs or sitting.released_at is not None)
     may_learn = has_result and own and paper.shows_answers
     has_keys = has_result if runs else may_learn and selectors.is_over(paper)
     has_keys = has_keys and not selectors.in_examination(user)
-    items, keys = (
-        list(scoring.for_scoring(sitting.items.all()).select_related("version")),
-        scoring.keys_of(paper),
-    )
-    questions = [_reviewed(sitting, item, keys, runs) for item in items if item.version and has_keys]
+    rows = list(sitting.items.values_list("number", "version", "response", "late_at", named=True))
+    items = scoring.for_scoring(sitting.items.all()) if has_result else Item.objects.none()
+    questions = []
+    if has_keys:
+        keys, asked = scoring.keys_of(paper), items.exclude(version=None).select_related("version__question")
+        questions = [_reviewed(sitting, item, keys, runs) for item in asked]
     proposal = sitting.proposals.select_related("certificate").last() if has_result else None
+    undecided = Outcome.PENDING if sitting.submitted_at else Outcome.SITTING
     context = {
         "sitting": sitting,
         "paper": paper,
         "person": person,
         "own": own,
         "runs": runs,
-        "state": sitting.outcome
-        if has_result
-        else Outcome.PENDING
-        if sitting.submitted_at
-        else Outcome.SITTING,
+        "state": sitting.outcome if has_result else undecided,
         "parts": part_scores(sitting) if has_result else [],
-        "asked": sum(item.version_id is not None for item in items),
-        "answered": sum(item.response is not None for item in items),
-        "late": [item.number for item in items if item.late_at and (own or runs)],
-        "exercises": [item for item in items if has_result and not item.version],
+        "asked": sum(row.version is not None for row in rows),
+        "answered": sum(row.response is not None for row in rows),
+        "late": [row.number for row in rows if row.late_at and (own or runs)],
+        "exercises": [] if all(row.version for row in rows) else items.filter(version=None),
         "sees_debriefs": may_see_results(user, person),
         "questions": questions,
         "drawn": {each["item"].number: each["drawn"] for each in questions},
         "keys_to_come": may_learn and not has_keys,
         "proposal": proposal,
-        "opens_proposal": proposal and proposals.seen_by(user).filter(pk=proposal.pk).exists(),
+        "opens_proposal": proposal and certifying.seen_by(user).filter(pk=proposal.pk).exists(),
     }
     return render(request, "exams/review.html", context)
