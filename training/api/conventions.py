@@ -1,17 +1,37 @@
 """Paging and errors, the same on every route."""
 
+import re
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from rest_framework import exceptions, serializers
 from rest_framework.pagination import PageNumberPagination
+from rest_framework.request import Request
 from rest_framework.response import Response
+
+
+def refuse_repeats(request: Request, *but: str) -> None:
+    """Or all but the last value would be passed over in silence."""
+    if repeated := [name for name, values in request.query_params.lists() if values[1:] and name not in but]:
+        raise exceptions.ValidationError({name: ["Give this only once."] for name in repeated})
 
 
 class Paging(PageNumberPagination):
     page_size = 100
     page_size_query_param = "page_size"
     max_page_size = 1000
+
+    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> list[Any] | None:
+        refuse_repeats(request)
+        for name in ("page", "page_size"):
+            given = request.query_params.get(name) or "1"
+            if not (re.fullmatch("0*[1-9][0-9]{0,999}", given) or (name, given) == ("page", "last")):
+                raise exceptions.ValidationError({name: ["Give a whole number from 1 up."]})
+        return super().paginate_queryset(queryset, request, view)
+
+    def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
+        described = super().get_schema_operation_parameters(view)
+        return [each | {"schema": {"type": "integer", "minimum": 1}} for each in described]
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:

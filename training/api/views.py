@@ -11,6 +11,7 @@ from rest_framework.views import APIView
 from training import models
 from training.accounts.access import signed_in, staff_seen_by, stations_seen_by
 from training.api import serializers
+from training.api.conventions import refuse_repeats
 from training.audit.trail import changes_between, records_transaction
 from training.fitness.answers import as_json
 from training.fitness.forms import QuestionForm
@@ -24,6 +25,13 @@ def _narrowed(request: Request, records: QuerySet[Any], **lookups: str) -> Query
         if value := request.query_params.get(parameter, "").replace("\0", " ").strip():
             records = records.filter(**{f"{lookup}__iexact": value})
     return records
+
+
+def _wants_struck(request: Request) -> bool:
+    given = request.query_params.get("struck", "").lower()
+    if given not in ("true", "1", "false", "0", ""):
+        raise exceptions.ValidationError({"struck": ["Give true or false."]})
+    return given in ("true", "1")
 
 
 class Stations(viewsets.ReadOnlyModelViewSet[models.Station]):
@@ -78,6 +86,7 @@ class FitnessView(APIView):
             raise exceptions.ValidationError({name: ["There is no such parameter."] for name in unknown})
         if blank := [name for name, value in request.query_params.items() if not str(value).strip()]:
             raise exceptions.ValidationError({name: ["Give a value, or leave it out."] for name in blank})
+        refuse_repeats(request, "certificate")
         asked.is_valid(raise_exception=True)
         question = QuestionForm(staff_seen_by(signed_in(request)), request.query_params)
         if question.has_error("staff_no"):
@@ -112,7 +121,7 @@ class _Register(mixins.CreateModelMixin, viewsets.ReadOnlyModelViewSet[Any]):
         if getattr(self, "swagger_fake_view", False):
             return entries.none()
         user = signed_in(self.request)
-        if self.action == "list" and self.request.query_params.get("struck") not in ("true", "1"):
+        if self.action == "list" and not _wants_struck(self.request):
             entries = entries.filter(struck_at=None)
         if "station" in self.related:
             entries = _narrowed(self.request, entries, station="station__code")
