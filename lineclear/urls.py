@@ -16,7 +16,7 @@ urlpatterns = [
     path("", include("training.accounts.urls")),
     path("", include("training.urls")),
     path("api/v1/", include("training.api.urls")),
-    path("admin/login/", views.home),  # there is one sign-in page, and it is not the admin's
+    path("admin/login/", views.home, name="admin_sign_in"),  # the site has one sign-in page
     path("admin/", admin.site.urls),
     path("", include("assessments.urls")),
     path("rules/", include("assessments.rules.urls")),

@@ -7,6 +7,7 @@ from uuid import uuid4
 
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.sessions.models import Session
+from django.core.exceptions import DisallowedHost
 from django.db import Error, connection, transaction
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
@@ -100,6 +101,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if outage_behind(exception):
         return server_error(request)
     cause = _("The site could not understand that request, so nothing was saved.")
+    if isinstance(exception, DisallowedHost):
+        cause = _("The site is not set up for this address. Its administrator can add it to LINECLEAR_HOSTS.")
     return refusal(request, 400, _("Not understood"), cause)
 
 

@@ -101,7 +101,7 @@ class QuestionForm(forms.Form):
         self.old = question.current.content if question and question.current else None
         self.is_weighted = bool(self.old and self.old.has_own_weights)  # as an imported file gave them
         initial = self._initial(question) if question else {"shuffle": True}
-        super().__init__(data and data.copy(), files, initial=initial, label_suffix="")
+        super().__init__(None if data is None else data.copy(), files, initial=initial, label_suffix="")
         self.fields["topic"] = forms.ChoiceField(
             label=_("Topic"), required=False, choices=[("", ""), *topic_choices()]
         )

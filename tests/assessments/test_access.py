@@ -1,54 +1,21 @@
-"""Every route, tried by the owner, another trainee and a stranger."""
+"""Access that changes with the state of things. The rest is in tests/security/who_may.py."""
 
 import pytest
 from django.urls import reverse
 
-from assessments import urls
 from assessments.attempts.models import Attempt
-from assessments.yards.models import OwnStation
 from tests.assessments.yard_files import BROKEN
 
-PLAYING = [("desk", None), ("sync", {}), ("move", {"seq": 1, "kind": "skip"})]
 READING = ["debrief", "script", "model_script"]
-OPEN_TO_ALL = ["exercises", "my_results", "stations", "station_schema", "words"]
 OF_A_STATION = ["station", "station_file", "station_chart"]
-OF_A_DRAFT = {
-    "edit_station": ("get", "post"),
-    "draft_file": ("get",),
-    "draft_chart": ("get",),
-    "version_file": ("get",),
-    "publish_station": ("post",),
-    "retire_station": ("post",),
-    "discard_station": ("post",),
-}
 
 
 def url(name, *args):
     return reverse(f"assessments:{name}", args=args)
 
 
-def call(client, address, body=None):
-    return client.get(address) if body is None else client.post(address, body, "application/json")
-
-
 def asks_to_sign_in(response):
     return response.status_code == 302 and response.url.startswith("/login/")
-
-
-def test_no_route_is_left_out_of_these_tests():
-    tried = {*dict(PLAYING), *READING, *OPEN_TO_ALL, "start", "again", "results"}
-    assert {route.name for route in urls.urlpatterns} == tried | {*OF_A_STATION, *OF_A_DRAFT, "new_station"}
-
-
-@pytest.mark.parametrize(("name", "body"), PLAYING)
-def test_only_the_owner_works_a_desk(name, body, begin, client, client_for, other_trainee, administrator):
-    attempt = begin()
-    address = url(name, attempt.pk)
-    assert asks_to_sign_in(call(client, address, body))
-    assert call(client_for(other_trainee), address, body).status_code == 404
-    assert call(client_for(administrator), address, body).status_code == 404
-    assert not attempt.moves.exists()
-    assert call(client_for(attempt.user), address, body).status_code == 200
 
 
 @pytest.mark.parametrize("name", READING)
@@ -69,15 +36,6 @@ def test_nobody_reads_or_repeats_an_attempt_before_it_ends(begin, client_for, in
     for client in map(client_for, (attempt.user, instructor)):
         assert [client.get(url(name, attempt.pk)).status_code for name in READING] == [404] * 3
         assert client.post(url("again", attempt.pk), {"seed": "same"}).status_code == 404
-
-
-@pytest.mark.parametrize("address", [*map(url, OPEN_TO_ALL), url("station", "DMK"), url("station", "BRTG")])
-def test_pages_for_anyone_signed_in(address, finished, client, client_for, other_trainee):
-    assert asks_to_sign_in(client.get(address))
-    assert client_for(finished.user).get(address).status_code == 200
-    theirs = client_for(other_trainee).get(address)
-    assert theirs.status_code == 200
-    assert str(finished.pk) not in theirs.text
 
 
 def test_starting_needs_a_person_and_repeating_needs_a_reader(finished, client, client_for, other_trainee):
@@ -106,23 +64,6 @@ def test_the_list_of_results_holds_only_what_the_reader_may_see(
         assert str(finished.pk) in listed
         assert str(unfinished.pk) not in listed
         assert str(finished.pk) not in reader.get(address, {"mode": "assessed"}).text
-
-
-@pytest.mark.parametrize(
-    ("name", "method"), [(name, each) for name in OF_A_DRAFT for each in OF_A_DRAFT[name]]
-)
-def test_a_station_file_is_its_authors_and_the_administrators(
-    name, method, published, client, client_for, make_user, trainee, administrator
-):
-    address = url(name, published.pk, *[1] * (name == "version_file"))
-    data = {"text": BROKEN, "revision": 0} if method == "post" else {}
-    before = list(OwnStation.objects.values())
-    assert asks_to_sign_in(getattr(client, method)(address, data))
-    for outsider in (make_user("other-instructor", "instructor"), trainee):
-        assert getattr(client_for(outsider), method)(address, data).status_code == 404
-    assert list(OwnStation.objects.values()) == before
-    for keeper in (published.author, administrator):
-        assert getattr(client_for(keeper), method)(address, data, follow=True).status_code == 200
 
 
 def test_who_adds_a_station(client, client_for, trainee, supervisor, instructor, administrator):

@@ -4,12 +4,11 @@ import codecs
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.test import Client
 from django.urls import reverse
 
 from assessments.append_only import AppendOnlyError
 from assessments.attempts.models import Attempt
-from assessments.authoring import checking, files, services, urls
+from assessments.authoring import checking, files, services
 from assessments.authoring.catalogue import catalogue
 from assessments.authoring.models import Scenario
 from assessments.posts import posts_with_pages
@@ -54,25 +53,6 @@ def upload(client, data):
 
 def exported(scenario):
     return files.with_station(files.text_of(scenario), scenario.station_text)
-
-
-def test_every_route_knows_who_may_use_it(scenario, client_for, make_user, trainee, supervisor):
-    publish(scenario)
-    other, author = client_for(make_user("other", "instructor")), client_for(scenario.author)
-    outsiders = [client_for(trainee), client_for(supervisor)]
-    for route in sorted(urls.urlpatterns, key=lambda route: route.name == "retire"):
-        args = [{"key": scenario.pk, "number": 1}[name] for name in route.pattern.converters]
-
-        def ask(client, path=url(route.name, *args)):  # noqa: B008
-            response = client.get(path)
-            return client.post(path, {"revision": 0}, JSON) if response.status_code == 405 else response
-
-        assert ask(Client()).url.startswith("/login/"), route.name
-        assert [ask(client).status_code for client in outsiders] == [403, 403], route.name
-        private = bool(args) and route.name != "version_file"
-        assert (ask(other).status_code == 404) == private, route.name
-        assert ask(author).status_code in ((400,) if route.name in ("save", "publish") else (200, 302))
-    assert other.get(url("version_file", scenario.pk, 1)).status_code == 404  # it has been retired
 
 
 def test_a_stale_save_changes_nothing_and_a_repeated_one_is_harmless(scenario, client_for):

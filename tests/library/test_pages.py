@@ -7,7 +7,7 @@ from django.template import Context, Template
 
 import training.rules
 from assessments.authoring.models import Scenario
-from assessments.rules import coverage, urls, uses
+from assessments.rules import coverage, uses
 from assessments.rules.summaries import summaries
 from rulebook.books.citations import read_citations
 from rulebook.library.models import Edition
@@ -19,18 +19,6 @@ from training.rules.figures import DEFINITIONS
 
 SECOND = GSR.replace("on foot", "by bicycle").replace("Sundays", "Mondays")
 EDITION = "books/gsr-scr/editions/2/"
-EVERYONE, READERS = "trainee instructor supervisor administrator", "instructor supervisor administrator"
-ROUTES = {
-    "library": ("?q=fog", EVERYONE),
-    "cited": ("cited/?c=GR+3.68", EVERYONE),
-    "book": ("books/gsr-scr/", EVERYONE),
-    "rule": ("books/gsr-scr/rule/?n=GR+3.68", EVERYONE),
-    "coverage": ("coverage/", READERS),
-    "edition": (EDITION, READERS),
-    "import": ("import/", "administrator"),
-    "amendment": (f"{EDITION}amendment/", "administrator"),
-    "withdraw": (f"{EDITION}withdraw/", "administrator"),
-}
 
 
 @pytest.fixture
@@ -38,18 +26,6 @@ def two_editions(imported):
     Zone.objects.get_or_create(code="SCR", defaults={"name": "South Central Railway"})
     imported(GSR)
     imported(SECOND)
-
-
-@pytest.mark.parametrize("who", [*EVERYONE.split(), "stranger"])
-def test_each_route_opens_for_those_it_should(two_editions, request, client, client_for, who):
-    assert set(ROUTES) == {pattern.name for pattern in urls.urlpatterns}
-    client = client if who == "stranger" else client_for(request.getfixturevalue(who))
-    for path, allowed in ROUTES.values():
-        expected = 200 if who in allowed else 302 if who == "stranger" else 403
-        assert client.get(f"/rules/{path}").status_code == expected, path
-        if allowed == "administrator" and who != allowed:
-            assert client.post(f"/rules/{path}").status_code == expected, path
-    assert Edition.objects.count() == 2
 
 
 def test_with_no_book_a_citation_opens_our_summary_and_says_how_to_import(client_for, trainee):

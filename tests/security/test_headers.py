@@ -51,6 +51,11 @@ def test_every_kind_of_response_has_the_policy_and_only_static_files_are_kept(
     assert ("no-store" in headers.get("Cache-Control", "")) != path.startswith("/static/")
 
 
+def test_an_address_that_is_not_the_sites_is_refused_with_the_remedy(client):
+    answer = client.get("/login/", headers={"Host": "elsewhere.example"})
+    assert (answer.status_code, "LINECLEAR_HOSTS" in answer.text) == (400, True)
+
+
 @pytest.mark.browser
 def test_an_injected_script_does_not_run_and_fails_a_browser_test(page, page_errors):
     page.goto("/login/")

@@ -191,6 +191,10 @@ def test_nothing_was_saved_is_said_only_where_it_is_certain(failing, commits, fa
     assert (answer.status_code, fate in answer.text) == (503, True)
 
 
+def test_the_message_is_in_the_readers_language(failing):
+    assert "सर्वर की डिस्क भर गई है" in failing(fill_the_disk, headers={"Accept-Language": "hi"}).text
+
+
 def test_a_fault_of_ours_is_not_called_an_outage(failing):
     answer = failing(lambda: connection.cursor().execute("SELECT * FROM no_such_table"))
     assert (answer.status_code, "Something went wrong" in answer.text) == (500, True)

@@ -45,7 +45,8 @@ function leave() {
 function warning() {
   if (!dialog) {
     dialog = document.body.appendChild(template.content.querySelector("dialog").cloneNode(true));
-    for (const name of ["submit", "cancel"]) dialog.addEventListener(name, stay);
+    dialog.addEventListener("cancel", stay);
+    dialog.querySelector("button").addEventListener("click", stay);
   }
   if (!dialog.open) dialog.showModal();
   return dialog;
@@ -53,6 +54,7 @@ function warning() {
 
 function stay() {
   if (!document.documentElement.classList.contains("covered")) touched = Date.now();
+  show();
   ask("POST");
 }
 
