@@ -7,17 +7,18 @@ from django.utils.translation import gettext_lazy as _
 from training.extensions import Role, Section, register_landing, register_navigation
 from training.notices.services import unread_count
 
+_ABOUT_A_PERSON = ["/records/certificates/", "/records/endorsements/", "/records/entries/"]
+_ABOUT_A_STATION = ["/records/zones/", *(f"/records/entries/{name}/" for name in ("swr", "amendments", "ni"))]
+
 
 def add_links() -> None:
     records = partial(register_navigation, section=Section.RECORDS, when=lambda user: user.sees_records)
     records(_("Today"), "records:overview", order=40)
-    records(
-        _("Staff"), "records:staff", order=41, covers=["/records/certificates/", "/records/endorsements/"]
-    )
+    records(_("Staff"), "records:staff", order=41, covers=_ABOUT_A_PERSON)
     records(_("Matrix"), "records:matrix", order=42)
     records(_("Check a duty"), "records:ask", order=43)
-    records(_("Assurance registers"), "records:stations", order=44, covers=["/records/zones/"])
-    records(_("Road learning"), "records:sections", order=45)
+    records(_("Assurance registers"), "records:stations", order=44, covers=_ABOUT_A_STATION)
+    records(_("Road learning"), "records:sections", order=45, covers=["/records/entries/upgrades/"])
     records(_("Spreadsheets"), "records:spreadsheets", order=46, when=lambda user: user.keeps_records)
     records(_("Audit trail"), "records:audit", order=47, when=lambda user: user.keeps_records)
     records(

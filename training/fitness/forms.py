@@ -37,7 +37,7 @@ class QuestionForm(forms.Form):
     certificate = forms.MultipleChoiceField(choices=certificate_kinds, required=False)
 
     def __init__(self, staff: QuerySet[Staff], data: Any) -> None:
-        super().__init__(data)
+        super().__init__(data, label_suffix="")
         self._staff = staff
 
     def _one(self, field: str, among: QuerySet[Any], by: str, missing: str) -> Any:

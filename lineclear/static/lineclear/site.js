@@ -10,16 +10,10 @@ document.addEventListener("click", (event) => {
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
-  else if (event.target.dataset.busy && event.submitter) event.submitter.textContent = event.target.dataset.busy;
 });
 
 // Other tabs may still show the pages of whoever has just signed out (see accounts/idle.js).
 if (document.querySelector("[data-sign-in]")) new BroadcastChannel("lineclear-sign-in").postMessage("");
-
-// On a phone the navigation and tabs scroll sideways: bring the current link into view.
-for (const link of document.querySelectorAll("nav [aria-current]")) {
-  link.parentElement.scrollLeft = link.offsetLeft - link.parentElement.offsetLeft - 48;
-}
 
 // A Hindi keyboard may type Devanagari digits where a figure is wanted.
 document.addEventListener("input", ({ target }) => {
