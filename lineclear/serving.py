@@ -1,5 +1,6 @@
 """The web server: waitress on sockets opened beforehand, in one process or in several."""
 
+import gc
 import logging
 import multiprocessing
 import os
@@ -43,6 +44,7 @@ def listen(host: str, port: int) -> list[socket.socket]:
 
 def answer(application: WSGIHandler, sockets: list[socket.socket]) -> None:
     """Until this process is told to stop."""
+    gc.freeze()  # or each full collection would stop every request while it went through all the code
     server: Any = create_server(
         application,
         sockets=sockets,

@@ -8,10 +8,11 @@ from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
 from enum import StrEnum
 from functools import cache
-from types import ModuleType, UnionType
+from types import ModuleType, NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
 _TAG = "_"
+_PLAIN = frozenset((str, int, float, bool, NoneType))
 _CLASSES: dict[str, type] = {}
 
 
@@ -23,25 +24,37 @@ def register(*modules: ModuleType) -> None:
                     raise TypeError(f"two saved classes are named {member.__name__}")
 
 
-@cache
-def _defaults(kind: type) -> tuple[tuple[str, Any], ...]:
-    return tuple((field.name, field.default) for field in fields(kind))
-
-
 def encode(value: Any) -> Any:
-    if value is None or isinstance(value, str | int | float):
-        return value
-    if isinstance(value, list | tuple):
-        return [encode(member) for member in value]
-    if isinstance(value, dict):
+    return _writer(type(value))(value)
+
+
+@cache
+def _writer(kind: type) -> Callable[[Any], Any]:
+    """Every move saves a whole run, so plain values, which are most of it, are passed on with no call."""
+    if kind is NoneType or issubclass(kind, str | int | float):
+        return _as_it_is
+    if issubclass(kind, list | tuple):
+        return lambda values: [each if type(each) in _PLAIN else _writer(type(each))(each) for each in values]
+    if issubclass(kind, dict):
         # Pairs, since a JSON store need not keep the order of keys, and order decides what happens first.
-        return [[key, encode(member)] for key, member in value.items()]
-    encoded = {_TAG: type(value).__name__}
-    for name, default in _defaults(type(value)):  # type: ignore[arg-type]
-        member = getattr(value, name)
-        if default is MISSING or member != default:
-            encoded[name] = encode(member)
-    return encoded
+        return lambda values: [
+            [key, each if type(each) in _PLAIN else _writer(type(each))(each)] for key, each in values.items()
+        ]
+    tag, defaults = kind.__name__, tuple((field.name, field.default) for field in fields(kind))
+
+    def write(value: Any) -> dict[str, Any]:
+        encoded = {_TAG: tag}
+        for name, default in defaults:
+            member = getattr(value, name)
+            if member is not default and (default is MISSING or member != default):
+                encoded[name] = member if type(member) in _PLAIN else _writer(type(member))(member)
+        return encoded
+
+    return write
+
+
+def _as_it_is(value: Any) -> Any:
+    return value
 
 
 def decode(value: Any) -> Any:
@@ -72,4 +85,4 @@ def _reader(hint: Any) -> Callable[[Any], Any]:
         return lambda value: decode(value) if isinstance(value, dict) else value
     if isinstance(hint, type) and issubclass(hint, StrEnum):
         return hint
-    return decode if is_dataclass(hint) else lambda value: value
+    return decode if is_dataclass(hint) else _as_it_is

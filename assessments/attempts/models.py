@@ -1,5 +1,6 @@
 import uuid
-from typing import Literal
+from collections.abc import Iterable
+from typing import Any, Literal
 
 from django.conf import settings
 from django.db import models
@@ -10,6 +11,8 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.append_only import AppendOnly
 from assessments.language import shown_whole
+
+BULKY = ("exercise_text", "station_text", "snapshot")  # the fields of an attempt that are seldom needed
 
 
 class Mode(models.TextChoices):
@@ -40,6 +43,10 @@ class Attempt(models.Model):
     seed = models.BigIntegerField()
 
     snapshot = models.JSONField()
+    revision = models.UUIDField(null=True, help_text="Drawn afresh whenever the snapshot is saved.")
+    quiet_until = models.PositiveIntegerField(
+        default=0, help_text="The clock has run on from the snapshot to this second, with nothing happening."
+    )
     moves_made = models.PositiveIntegerField(default=0)
     steps_made = models.PositiveIntegerField(default=0)
     notes_made = models.PositiveIntegerField(default=0)
@@ -77,6 +84,13 @@ class Attempt(models.Model):
 
     def __str__(self) -> str:
         return self.shown_title
+
+    def save(self, *args: Any, update_fields: Iterable[str] | None = None, **kwargs: Any) -> None:
+        fields = None if update_fields is None else set(update_fields)
+        if fields is None or "snapshot" in fields:
+            self.revision = uuid.uuid4()  # not a count, which a rollback or a restore would bring round again
+            fields = fields and fields | {"revision"}
+        super().save(*args, update_fields=fields, **kwargs)
 
     def get_absolute_url(self) -> str:
         if self.free and self.ended_at:

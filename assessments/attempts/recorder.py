@@ -26,10 +26,20 @@ class Recorder:
         self.run = run
         self.events: list[Event] = []
         self.frames: list[Frame] = []
+        self.stirred = False  # whether anything has fallen due or been found, even with no event
         with in_english():
-            self._panel = {} if opening else view_of(run)
+            self.panel = {} if opening else view_of(run)
         if opening:
             self.record()
+
+    def turn_page(self) -> None:
+        """Goes on from here, once what was recorded is stored."""
+        self.events, self.frames, self.stirred = [], [], False
+
+    @property
+    def is_quiet(self) -> bool:
+        """Whether only the clock has moved."""
+        return not (self.stirred or self.events or self.frames or self.run.result)
 
     def act(self, command: Command, why: str = "") -> None:
         self.run.follow(command)
@@ -40,8 +50,10 @@ class Recorder:
         run = self.run
         while run.result is None and run.now < time:
             agenda = run.progress.agenda
-            due = (time, run.railway.next_due(), agenda[0][0] if agenda else None)
-            run.advance_to(max(min(moment for moment in due if moment is not None), run.now + 1))
+            moments = (run.railway.next_due(), agenda[0][0] if agenda else None)
+            due, found = [each for each in moments if each is not None and each <= time], len(run.findings)
+            run.advance_to(max(min(due, default=time), run.now + 1))
+            self.stirred |= bool(due) or len(run.findings) != found
             events = self.record()
             if until_news and any(map(run.is_news, events)):
                 return True
@@ -62,12 +74,12 @@ class Recorder:
     def record(self, why: str = "") -> list[Event]:
         """Takes in what has happened since it was last called."""
         events, panel = self.run.take_events(), view_of(self.run)
-        changed = {part: shown for part, shown in panel.items() if self._panel.get(part, _UNSEEN) != shown}
+        changed = {part: shown for part, shown in panel.items() if self.panel.get(part, _UNSEEN) != shown}
         page = page_for(self.run)
         notes = notes_at_post(self.run, page, events) if page else notes_for(self.run.exercise.yard, events)
         if changed or notes:
             frame = {"at": self.run.now, "panel": changed, "notes": notes}
             self.frames.append(frame | {"why": why} if why else frame)
         self.events += events
-        self._panel = panel
+        self.panel = panel
         return events

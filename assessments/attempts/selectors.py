@@ -1,6 +1,7 @@
 """Reads of attempts, with who may see them."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -9,7 +10,8 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from assessments.attempts.models import Attempt
+from assessments.attempts import row
+from assessments.attempts.models import BULKY, Attempt
 from interlocking.events import Event
 from scenarios.snapshot import load_events
 from training.accounts.models import User
@@ -17,7 +19,7 @@ from training.extensions import TimelineEntry, may_see_results, people_whose_res
 
 
 def _listed() -> QuerySet[Attempt]:
-    return Attempt.objects.defer("exercise_text", "station_text", "snapshot")
+    return Attempt.objects.defer(*BULKY)
 
 
 def _graded() -> QuerySet[Attempt]:
@@ -33,6 +35,14 @@ def _open_to(viewer: User) -> QuerySet[Attempt]:
 
 def own_attempt(user: User, key: UUID) -> Attempt:
     return get_object_or_404(Attempt, pk=key, user=user)
+
+
+def own_desk(user: User, key: UUID) -> Attempt:
+    """The same without its bulky fields, for the calls that come every second."""
+    with suppress(Attempt.DoesNotExist):
+        if (attempt := row.read(key)).user_id == user.pk:
+            return attempt
+    raise Http404
 
 
 def finished_attempt(viewer: User, key: UUID) -> Attempt:

@@ -2,7 +2,8 @@
 
 import secrets
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from copy import copy
+from datetime import datetime
 from typing import Any
 from uuid import UUID, uuid4
 
@@ -11,9 +12,17 @@ from django.utils import timezone
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
+from assessments.attempts import row
+from assessments.attempts.clock import UNATTENDED as UNATTENDED
+from assessments.attempts.clock import clock_stands, run_clock
+from assessments.attempts.clock import clock_waits as clock_waits
+from assessments.attempts.clock import note_seen as note_seen
 from assessments.attempts.models import Attempt, Mode, Move
 from assessments.attempts.recorder import Recorder
-from assessments.attempts.storing import keep_marks, keep_step, save_play
+from assessments.attempts.resuming import Loan, recorder_for
+from assessments.attempts.resuming import exercise_of as exercise_of
+from assessments.attempts.resuming import resume as resume
+from assessments.attempts.storing import keep_marks, keep_step, save_clock, save_play
 from assessments.authoring.published import offered_exercises
 from assessments.debrief.document import write_up
 from assessments.posts import SM
@@ -21,13 +30,11 @@ from rulebook.findings import Result, judge
 from scenarios import snapshot
 from scenarios.directions import Intervention
 from scenarios.files.script import MOST_ACTIONS, ActionError, parse_words
-from scenarios.library import Exercise, exercise_from_text
+from scenarios.library import Exercise
 from scenarios.runner import Run
 from training.accounts.models import User
 
 SPEEDS = (0, 1, 10)
-UNATTENDED = timedelta(seconds=8)  # an open desk calls every second; after this, the clock has stopped
-_SEEN_EVERY = timedelta(seconds=3)
 
 
 class MoveError(ValueError):
@@ -109,46 +116,42 @@ def create_attempt(user: User, exercise: Exercise, mode: str, seed: int, /, **mo
     return Attempt.objects.create(user=user, mode=mode, seed=seed, snapshot={}, **fields | more)
 
 
-def exercise_of(attempt: Attempt) -> Exercise:
-    return exercise_from_text(attempt.exercise_text, attempt.station_text)
-
-
-def resume(attempt: Attempt) -> Run:
-    return snapshot.resume_run(exercise_of(attempt), attempt.snapshot)
-
-
-def clock_waits(attempt: Attempt, run: Run) -> bool:
-    """In a guided exercise the clock stands while there is a step to take."""
-    return attempt.guided and run.advice() is not None
-
-
-def tick(attempt: Attempt) -> tuple[Attempt, Run]:
+def tick(attempt: Attempt, loan: Loan | None = None) -> tuple[Attempt, Run]:
     """Brings a running clock up to now."""
     if attempt.is_overdue:
         attempt = close_if_overdue(attempt)
-    if attempt.ended_at or attempt.paused or not attempt.speed:
-        note_seen(attempt)
-        return attempt, resume(attempt)
+    if ticked := _tick_if_unchanged(copy(attempt), loan):
+        return ticked
     with transaction.atomic():
-        attempt = _locked(attempt)
-        recorder = Recorder(resume(attempt))
-        if not attempt.ended_at:
-            attempt.seen_at = timezone.now()
-            _run_clock(attempt, recorder)
-            _store(attempt, recorder)
-    return attempt, recorder.run
+        ticked = _tick_if_unchanged(_locked(attempt), loan)
+    assert ticked
+    return ticked
 
 
-def note_seen(attempt: Attempt) -> None:
-    """Tells the wall that a desk whose clock stands is still open."""
-    now = timezone.now()
-    if (
-        attempt.in_class
-        and not attempt.ended_at
-        and (not attempt.seen_at or now - attempt.seen_at > _SEEN_EVERY)
-    ):
-        attempt.seen_at = now
-        Attempt.objects.filter(pk=attempt.pk).update(seen_at=now)
+def _tick_if_unchanged(attempt: Attempt, loan: Loan | None) -> tuple[Attempt, Run] | None:
+    """Plays with no lock, and stores that only if nobody has moved the row since it was read.
+
+    In most seconds nothing happens. One statement then stores the clock, and the snapshot is left alone.
+    """
+    recorder = recorder_for(attempt, loan)
+    if clock_stands(attempt):
+        note_seen(attempt)
+        return attempt, recorder.run
+    as_read = {
+        "id": attempt.pk,
+        "revision": attempt.revision,
+        "ticked_at": attempt.ticked_at,
+        "paused": False,
+    }
+    speed, attempt.seen_at = attempt.speed, timezone.now()
+    run_clock(attempt, recorder)
+    if recorder.is_quiet and attempt.speed == speed:
+        stored = save_clock(as_read, attempt, recorder)
+    else:
+        with transaction.atomic():
+            if stored := row.update(as_read, seen_at=attempt.seen_at):  # which locks it
+                _store(attempt, recorder)
+    return (attempt, recorder.run) if stored else None
 
 
 @transaction.atomic
@@ -204,17 +207,19 @@ def close_if_overdue(attempt: Attempt) -> Attempt:
 
 
 @transaction.atomic
-def make_move(attempt: Attempt, seq: int, kind: str, words: Sequence[str] = ()) -> tuple[Attempt, Run]:
+def make_move(
+    attempt: Attempt, seq: int, kind: str, words: Sequence[str] = (), loan: Loan | None = None
+) -> tuple[Attempt, Run]:
     """Makes move number `seq`. The same move sent again changes nothing, and is no error."""
-    attempt, words = _locked(attempt), list(words)
+    attempt, words = row.read(attempt.pk, lock=True) if loan else _locked(attempt), list(words)
     if attempt.is_overdue:
         attempt = close_attempt(attempt)
         return attempt, resume(attempt)
-    recorder = Recorder(resume(attempt))
+    recorder = recorder_for(attempt, loan)
     if not is_new_move(attempt, seq, kind, words):
         return attempt, recorder.run
     attempt.seen_at = timezone.now()
-    _run_clock(attempt, recorder)
+    run_clock(attempt, recorder)
     if recorder.run.result is None:
         Move.objects.create(attempt=attempt, seq=seq, at=recorder.run.now, kind=kind, words=words)
         attempt.moves_made = seq
@@ -278,24 +283,10 @@ def _apply(attempt: Attempt, recorder: Recorder, kind: str, words: list[str]) ->
         recorder.play_out()
 
 
-def _run_clock(attempt: Attempt, recorder: Recorder) -> None:
-    now = timezone.now()
-    gap = timedelta(0) if attempt.paused else now - attempt.ticked_at
-    if gap > UNATTENDED:
-        attempt.speed = 0
-    if not attempt.speed or gap < timedelta(0) or clock_waits(attempt, recorder.run):
-        attempt.ticked_at = now
-        return
-    seconds = int(gap.total_seconds() * attempt.speed)
-    attempt.ticked_at += timedelta(seconds=seconds / attempt.speed)  # the odd part of a second is kept
-    if recorder.advance_to(recorder.run.now + seconds, until_news=attempt.speed > 1 or attempt.guided):
-        attempt.speed, attempt.ticked_at = 1, now
-
-
 def _store(attempt: Attempt, recorder: Recorder, *, acted: bool = False) -> None:
     run = recorder.run
     keep_step(attempt, recorder, acted=acted)
-    attempt.snapshot = snapshot.save_run(run)
+    attempt.snapshot, attempt.quiet_until = snapshot.save_run(run), run.now
     if run.result and attempt.free:
         attempt.ended_at, attempt.speed, attempt.accident = timezone.now(), 0, run.result.accident
     elif run.result:

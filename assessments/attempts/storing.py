@@ -4,14 +4,15 @@ from typing import Any
 
 from django.utils import timezone
 
+from assessments.attempts import row
 from assessments.attempts.glance import glance_at
 from assessments.attempts.models import Attempt, Debrief, Step
 from assessments.attempts.recorder import Recorder
 from rulebook.findings import Result
 from scenarios import snapshot
 
-_PLAYING = ("snapshot", "moves_made", "steps_made", "notes_made", "speed", "ticked_at", "hint_open", "hints")
-_WATCHED = ("glance", "seen_at")
+_PLAYING = ("snapshot", "moves_made", "steps_made", "notes_made", "speed", "hint_open", "hints")
+_CLOCK = ("ticked_at", "quiet_until", "glance", "seen_at")
 _MARKS = ("ended_at", "passed", "score", "accident", "untested")
 
 
@@ -40,5 +41,12 @@ def keep_marks(attempt: Attempt, result: Result, document: dict[str, Any]) -> No
     Debrief.objects.create(attempt=attempt, result=snapshot.save_result(result), document=document)
 
 
+def save_clock(as_read: dict[str, Any], attempt: Attempt, recorder: Recorder) -> bool:
+    """For seconds in which nothing happened. It needs no lock, and is False if the row has changed."""
+    keep_step(attempt, recorder)
+    attempt.quiet_until = recorder.run.now
+    return row.update(as_read, **{name: getattr(attempt, name) for name in _CLOCK})
+
+
 def save_play(attempt: Attempt) -> None:
-    attempt.save(update_fields=(*_PLAYING, *_WATCHED, *(_MARKS if attempt.ended_at else ())))
+    attempt.save(update_fields=(*_PLAYING, *_CLOCK, *(_MARKS if attempt.ended_at else ())))

@@ -1,6 +1,5 @@
 """The panel's indications, as JSON values."""
 
-from dataclasses import asdict
 from typing import Any
 
 from assessments.desk.notes import particulars
@@ -17,16 +16,20 @@ def _written_on(form: WriteForm) -> dict[str, str]:
     return particulars(form)
 
 
+def _lamps(shown: Any) -> dict[str, Any]:
+    return {name: getattr(shown, name) for name in shown.__slots__}  # several times as quick as asdict
+
+
 def indications(run: Run) -> dict[str, Any]:
     view = panel_view(run.railway)
     markers = {signal: marker_of(run.railway, signal) for signal in view.aspects}
     return {
         "key_in": view.key_in,
         "tracks": {track: strip for track, strip in view.tracks.items() if strip != "clear"},
-        "points": {number: asdict(lamp) for number, lamp in view.points.items()},
+        "points": {number: _lamps(lamp) for number, lamp in view.points.items()},
         "aspects": dict(view.aspects),
-        "routes": {name: asdict(lamp) for name, lamp in view.routes.items()},
-        "sections": {name: asdict(lamps) for name, lamps in view.sections.items()},
+        "routes": {name: _lamps(lamp) for name, lamp in view.routes.items()},
+        "sections": {name: _lamps(lamps) for name, lamps in view.sections.items()},
         "blocked_lines": list(view.blocked_lines),
         "pulled": list(view.pulled),
         "collars": list(view.collars),
@@ -36,11 +39,11 @@ def indications(run: Run) -> dict[str, Any]:
         "hand": view.hand,
         "back_at": view.back_at,
         "emergency_key_in": view.emergency_key_in,
-        "controls": {name: asdict(lamp) for name, lamp in view.controls.items()},
+        "controls": {name: _lamps(lamp) for name, lamp in view.controls.items()},
         "automatic": list(view.automatic),
         "markers": {signal: marker for signal, marker in markers.items() if marker},
         "verified": list(view.verified),
-        "systems": view.systems and asdict(view.systems) | {"failed": list(view.systems.failed)},
+        "systems": view.systems and _lamps(view.systems) | {"failed": list(view.systems.failed)},
         "forms": [
             {"serial": serial, "form": form.form, "fields": _written_on(form)}
             for serial, form in view.forms.items()

@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
-from assessments.attempts.recorder import view_of
+from assessments.attempts.recorder import Recorder, view_of
 from assessments.attempts.selectors import notes_since
 from assessments.debrief.document import finding_as_json
 from assessments.desk.catalogue import catalogue
@@ -44,7 +44,9 @@ def desk_page(request: HttpRequest, attempt: Attempt, run: Run, **otherwise: Any
     )
 
 
-def desk_state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
+def desk_state(attempt: Attempt, run: Run, since: int, played: Recorder | None = None) -> dict[str, Any]:
+    """`played` is what this very request recorded, which saves reading it back."""
+    notes = [note for frame in played.frames for note in frame["notes"]] if played else []
     team = (attempt.glance or {}).get("team")
     state = {
         "seq": attempt.moves_made,
@@ -58,9 +60,10 @@ def desk_state(attempt: Attempt, run: Run, since: int) -> dict[str, Any]:
         and max(0, round((attempt.closes_at - timezone.now()).total_seconds())),
         "paused": attempt.paused and not attempt.ended_at,
         "team": team,
-        "panel": view_of(run),
+        # A recorder works in English, but the SM's panel has no words.
+        "panel": played.panel if played and not run.seat else view_of(run),
         "outside": [] if run.seat else pictures(run),
-        "notes": notes_since(attempt, since),
+        "notes": notes if since == attempt.notes_made - len(notes) else notes_since(attempt, since),
         "coach": _coach(attempt, run) if attempt.is_coached else None,
         "roster": roster(run) if attempt.free else None,
     }

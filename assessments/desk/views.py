@@ -1,5 +1,6 @@
 """The desk's page, and the two calls that it makes."""
 
+from functools import partial
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -12,7 +13,8 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
-from assessments.attempts.selectors import own_attempt
+from assessments.attempts.resuming import Loan
+from assessments.attempts.selectors import own_attempt, own_desk
 from assessments.desk.state import desk_page, desk_state
 from assessments.language import shown
 from assessments.live import faults, team_play
@@ -50,7 +52,7 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
 
 @require_POST
 def sync(request: HttpRequest, key: UUID) -> HttpResponse:
-    attempt = own_attempt(signed_in(request), key)
+    attempt = own_desk(signed_in(request), key)
     try:
         call = Call.model_validate_json(request.body)
     except ValidationError as error:
@@ -58,9 +60,9 @@ def sync(request: HttpRequest, key: UUID) -> HttpResponse:
     if attempt.fault_due_at and attempt.fault_due_at <= timezone.now():
         faults.deliver(attempt)
         attempt.refresh_from_db()
-    tick = team_play.tick if attempt.team_post else services.tick
-    attempt, run = tick(attempt)
-    state = desk_state(attempt, run, call.since)
+    with Loan() as loan:
+        attempt, run = team_play.tick(attempt) if attempt.team_post else services.tick(attempt, loan)
+        state = desk_state(attempt, run, call.since, loan.recorder)
     # Free practice runs for hours, and a clock that stands may stand for ever: there, only input counts.
     is_running = attempt.speed and not (attempt.free or state["waits"])
     if not attempt.ended_at and (is_running or attempt.paused or attempt.closes_at):
@@ -70,11 +72,13 @@ def sync(request: HttpRequest, key: UUID) -> HttpResponse:
 
 @require_POST
 def move(request: HttpRequest, key: UUID) -> HttpResponse:
-    attempt = own_attempt(signed_in(request), key)
-    make_move = team_play.make_move if attempt.team_post else services.make_move
+    attempt = own_desk(signed_in(request), key)
     try:
         call = _MoveCall.model_validate_json(request.body)
-        return JsonResponse(desk_state(*make_move(attempt, call.seq, call.kind, call.words), call.since))
+        with Loan() as loan:
+            make_move = team_play.make_move if attempt.team_post else partial(services.make_move, loan=loan)
+            made, run = make_move(attempt, call.seq, call.kind, call.words)
+            return JsonResponse(desk_state(made, run, call.since, loan.recorder))
     except ValidationError as error:
         return malformed(error)
     except services.MoveError as error:
