@@ -1,0 +1,1 @@
+"""Load and failure, against a real `serve` on loopback. See docs/capacity.md."""

@@ -1,0 +1,129 @@
+"""A live class: every trainee at a desk of their own, and the instructor at the wall."""
+
+import asyncio
+import json
+import random
+import time
+from collections import deque
+
+from assessments.live.models import LiveClass
+from benchmarks.load.browser import BrokenError, Browser, Tally
+from benchmarks.load.desks import Desk, model_answer, wind_on
+from benchmarks.load.site import Server, cpu_seconds, machine_busy_seconds, megabytes
+from scenarios.files.script import Action, to_words
+
+EXERCISE = "DMK/normal-dmk"
+_LONG_WAIT = 30  # railway seconds; a trainee runs the clock fast through one
+_SHORT_WAIT = 12  # and slows it again, before a poll could pass the moment
+_ARRIVING = 10  # seconds over which the desks are opened
+_LOBBY_AND_WALL = 2  # seconds between calls, as in live/polling.js
+
+
+async def _work(desk: Desk, script: deque[Action], opens: float, until: float) -> None:
+    """The model answer takes four seconds over each action, and this keeps to its times."""
+    await asyncio.sleep(opens)
+    await desk.open()
+    while time.monotonic() < until and not desk.state["ended"]:
+        wait = script[0].at - desk.state["now"] if script else 0
+        speed = 10 if wait > (_LONG_WAIT if desk.state["speed"] < 10 else _SHORT_WAIT) else 1
+        await asyncio.sleep(1)
+        if speed != desk.state["speed"]:
+            await desk.move("speed", [str(speed)])
+        elif wait > 1:
+            await desk.poll()
+        elif script:
+            await desk.poll()  # a page polls every second, whatever its trainee is about to do
+            await desk.move("act", to_words(script.popleft().command))
+        else:
+            await desk.move("hand-over", [], "hand-over")
+    if desk.state["ended"]:
+        await desk.browser.page(desk.urls["debrief"], "debrief")
+
+
+async def _watch(instructor: Browser, wall: str, desks: int, until: float) -> None:
+    await instructor.page(wall)
+    while time.monotonic() < until:
+        tiles = json.loads((await instructor.fetch(f"{wall}tiles/", "wall")).body)["tiles"]
+        if sum("desk" in tile for tile in tiles) != desks:
+            raise BrokenError("the wall does not show every desk")
+        await asyncio.sleep(_LOBBY_AND_WALL)
+
+
+async def _seat(instructor: Browser, trainees: list[Browser]) -> tuple[str, list[Desk]]:
+    wall = await instructor.form("/live/open/")
+    code = LiveClass.objects.get().code
+    for browser in trainees:
+        await browser.page(await browser.form("/live/join/", code=code))
+    await instructor.form(f"{wall}start/", exercise=EXERCISE, mode="practice", seeds="each")
+
+    async def go(browser: Browser, place: int) -> Desk:
+        await asyncio.sleep(_LOBBY_AND_WALL * place / len(trainees))
+        return Desk(browser, (await browser.call(f"{wall}lobby/wait/", "lobby", {}))["go"])
+
+    began = time.monotonic()
+    desks = await asyncio.gather(*(go(browser, place) for place, browser in enumerate(trainees)))
+    print(f"  every desk was made {time.monotonic() - began:.1f} s after the round began")
+    return wall, desks
+
+
+async def _end(instructor: Browser, wall: str, desks: list[Desk]) -> None:
+    async def leave(desk: Desk) -> None:
+        for _poll in range(60):
+            if desk.state["ended"]:
+                return
+            await asyncio.sleep(1)
+            await desk.poll()
+        raise BrokenError("a desk did not end with its round")
+
+    began, left = time.monotonic(), sum(not desk.state["ended"] for desk in desks)
+    await asyncio.gather(instructor.form(f"{wall}rounds/1/end/"), *map(leave, desks))
+    print(f"  the {left} desks still at work were marked {time.monotonic() - began:.1f} s after it was ended")
+
+
+async def measure(
+    server: Server, instructor: Browser, trainees: list[Browser], seconds: int
+) -> dict[str, bool]:
+    print(f"A class of {len(trainees)} for {seconds} s, half of them in Hindi")
+    tally, chance = Tally(), random.Random(1)
+    for browser in (instructor, *trainees):
+        browser.tally = tally
+    wall, desks = await _seat(instructor, trainees)
+    scripts = []
+    for desk in desks:  # so that the run meets every stage of the exercise, and its end
+        attempt = desk.stored()
+        actions = model_answer(attempt)
+        done = chance.randrange(len(actions))
+        wind_on(attempt, actions[:done])
+        scripts.append(deque(actions[done:]))
+    until = time.monotonic() + _ARRIVING + seconds
+    async with asyncio.TaskGroup() as group:
+        group.create_task(_watch(instructor, wall, len(desks), until))
+        for desk, script in zip(desks, scripts, strict=True):
+            group.create_task(_work(desk, script, chance.uniform(0, _ARRIVING), until))
+        await asyncio.sleep(_ARRIVING)
+        pids, memory = server.web_pids(), []
+
+        def spent() -> list[float]:
+            return [sum(map(cpu_seconds, pids)), time.process_time(), machine_busy_seconds()]
+
+        before = spent()
+        for _part in range(6):
+            await asyncio.sleep(seconds / 6)
+            memory.append(max(map(megabytes, pids)))
+        web, own, machine = ((now - then) / seconds for now, then in zip(spent(), before, strict=True))
+    print(
+        *map(tally.line, ("action", "poll", "wall", "desk page", "words", "hand-over", "debrief")), sep="\n"
+    )
+    print(f"  {sum(desk.refusals for desk in desks)} actions were refused by the railway")
+    print(f"  cores in use: web {web:.2f}, this benchmark {own:.2f}, the whole machine {machine:.2f}")
+    print("  the largest web process at each sixth of the run:", *(f"{each:.1f}" for each in memory), "MB")
+    in_time = tally.within("action", 95) <= 200
+    await _end(instructor, wall, desks)
+    memory_at_end = max(map(megabytes, pids))
+    print(f"  and then {memory_at_end:.1f} MB; errors: {dict(tally.errors) or 'none'}")
+    return {
+        "95% of actions are answered within 200 ms": in_time,
+        "the class meets no error": not tally.errors,
+        "a web process stays under 250 MB": max(*memory, memory_at_end) < 250,
+        "it grows by under 2% in the second half of the run": memory[-1] < 1.02 * memory[2],
+    }
