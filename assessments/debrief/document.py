@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -18,6 +19,7 @@ from scenarios.briefing import briefing
 from scenarios.directions import Intervention
 from scenarios.fair_faults import model_answer
 from scenarios.files.script import Action, format_script, parse_words
+from scenarios.library import Exercise
 from scenarios.runner import Run, solve
 
 FORMAT = 1
@@ -36,12 +38,7 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         else []
     )
     with_faults = model_answer(exercise, seed, faults) if faults else None
-    answer = with_faults or solve(exercise, seed)
-    model = Recorder(Run.start(exercise, seed), opening=True)
-    for action in answer:
-        model.advance_to(action.at)
-        model.act(action.command, action.comment)
-    model.play_out()
+    answer, replay = _replayed(exercise, seed, with_faults) if with_faults else _model_for(exercise, seed)
     remarks = (
         [_("The model answer does not have the instructor’s fault.")] if faults and not with_faults else []
     )
@@ -49,9 +46,21 @@ def write_up(attempt: Attempt, run: Run, result: Result) -> dict[str, Any]:
         remarks.append(_("The round ended before your work was done, so it is neither a pass nor a failure."))
     elif attempt.in_class and attempt.is_overdue and not run.work_done:
         remarks.append(_("The round ended before your work was done. What you had done by then fails it."))
-    return document(attempt, run, result, model.frames, answer) | {
-        "remarks": [{"text": each} for each in remarks]
-    }
+    return document(attempt, run, result, replay, answer) | {"remarks": [{"text": each} for each in remarks]}
+
+
+@lru_cache(maxsize=4)  # a class with one seed ends all at once, and this is most of what marking costs
+def _model_for(exercise: Exercise, seed: int) -> tuple[list[Action], list[Frame]]:
+    return _replayed(exercise, seed, solve(exercise, seed))
+
+
+def _replayed(exercise: Exercise, seed: int, answer: list[Action]) -> tuple[list[Action], list[Frame]]:
+    model = Recorder(Run.start(exercise, seed), opening=True)
+    for action in answer:
+        model.advance_to(action.at)
+        model.act(action.command, action.comment)
+    model.play_out()
+    return answer, model.frames
 
 
 def script_of(attempt: Attempt) -> list[Action]:

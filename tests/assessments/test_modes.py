@@ -52,7 +52,8 @@ def all_that_is_sent(name, trouble, begin, open_tab, wait):
 
 
 @pytest.mark.parametrize("name", TROUBLES)
-def test_a_fault_changes_no_byte_until_it_can_be_seen(name, begin, open_tab, wait):
+def test_a_fault_changes_no_byte_until_it_can_be_seen(name, begin, open_tab, wait, settings):
+    settings.IDLE_MINUTES = 0  # or the page would count down real seconds
     sound = all_that_is_sent("sound", "", begin, open_tab, wait)
     assert all_that_is_sent(name, TROUBLES[name], begin, open_tab, wait) == sound
 
