@@ -1,6 +1,7 @@
 from django.urls import path
 
 from assessments.exams.views import candidates, home, marking, officers, results, setting
+from assessments.offline import OfflinePage
 
 app_name = "exams"
 
@@ -31,6 +32,7 @@ urlpatterns = [
     path("<int:pk>/results.pdf", results.sheet, {"ending": "pdf"}, name="pdf"),
     path("<int:pk>/results.xlsx", results.sheet, {"ending": "xlsx"}, name="xlsx"),
     path("<int:pk>/start/<int:number>/", candidates.start, name="start"),
+    *OfflinePage("exams", ("lineclear/exams/exams.css", "lineclear/exams/offline.js")).urls("sittings/"),
     path("sittings/<uuid:key>/", candidates.sitting, name="sitting"),
     path("sittings/<uuid:key>/sync/", candidates.sync, name="sync"),
     path("sittings/<uuid:key>/exercises/<int:number>/", candidates.exercise, name="exercise"),

@@ -10,8 +10,8 @@ class StudyConfig(AppConfig):
         from django.contrib.auth.signals import user_logged_out
 
         from assessments.classroom.selectors import batches_of
+        from assessments.offline import forget_owner
         from assessments.study.demo import make_sample_study
-        from assessments.study.offline import forget_owner
         from training.extensions import Role, Section, register_demo, register_landing, register_navigation
 
         register_navigation(

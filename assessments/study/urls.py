@@ -1,6 +1,7 @@
 from django.urls import path
 
-from assessments.study import offline, views
+from assessments.offline import OfflinePage
+from assessments.study import views
 
 app_name = "study"
 
@@ -10,6 +11,5 @@ urlpatterns = [
     path("sets/", views.deal, name="deal"),
     path("sets/<uuid:key>/", views.practise, name="practise"),
     path("answers/", views.answers, name="answers"),
-    path("offline/", offline.shell, name="offline"),
-    path("worker.js", offline.worker, name="worker"),
+    *OfflinePage("study", ("lineclear/study/study.css", "lineclear/study/offline.js"), patience=10).urls(),
 ]

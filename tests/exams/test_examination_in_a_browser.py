@@ -1,11 +1,13 @@
 import re
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
+from django.http import Http404
 from django.utils import timezone
 from playwright.sync_api import expect as playwright_expect
 
-from assessments.exams import sittings
+from assessments.exams import answers, sittings
 from assessments.exams.models import Item, Sitting
 from tests.exams.conftest import place_of, url
 from training.models import Assurance, Certificate, Duty, WorkingRules
@@ -32,12 +34,18 @@ def submit(page):
     press(page, "Submit")
 
 
+def wait_for_worker(page):
+    page.wait_for_function("() => navigator.serviceWorker.controller")
+
+
 def seconds_left(page):
     minutes, seconds = page.locator("#clock").inner_text().split(":")
     return 60 * int(minutes) + int(seconds)
 
 
-def test_an_examination_survives_going_offline_a_reload_and_a_wrong_clock(hall, candidate, page, sign_in):
+def test_an_examination_survives_going_offline_a_reload_and_a_wrong_clock(
+    hall, candidate, page, sign_in, monkeypatch
+):
     paper = hall.paper(3, essay=True)
     page.clock.set_system_time(timezone.now() + timedelta(days=400))
     sign_in(candidate).goto(url("paper", paper))
@@ -47,6 +55,7 @@ def test_an_examination_survives_going_offline_a_reload_and_a_wrong_clock(hall, 
     sitting = Sitting.objects.get()
     page.clock.set_system_time(timezone.now() - timedelta(days=3))
 
+    wait_for_worker(page)
     page.context.set_offline(True)
     press(page, "Next")
     choose(page, "Wrong")
@@ -60,30 +69,32 @@ def test_an_examination_survives_going_offline_a_reload_and_a_wrong_clock(hall, 
     expect(page.locator("legend")).to_contain_text("प्रश्न")
     assert Item.objects.filter(response__isnull=False).count() == 1
 
-    # The page can be loaded again, but its answers still do not get through.
-    page.route("**/sync/", lambda route: route.abort())
+    # Chromium's pretence of being offline can let a request out while a page reloads.
+    with monkeypatch.context() as patch:
+        patch.setattr(answers, "save", Mock(side_effect=Http404))
+        page.on("dialog", lambda dialog: dialog.accept())
+        assert "x-offline-page" in page.reload().headers
+        expect(page.locator("#saved")).to_have_text("Not saved yet")
+        expect(page.locator("label.choice:has(:checked)")).to_contain_text("Right")
+        expect(page.locator("#tally")).to_have_text("Answered: 3 of 4. Not saved yet: 2.")
+        assert abs(seconds_left(page) - (sitting.deadline - timezone.now()).total_seconds()) < 30
     page.context.set_offline(False)
-    page.on("dialog", lambda dialog: dialog.accept())
-    page.reload()
-    expect(page.locator("#saved")).to_have_text("Not saved yet")
-    expect(page.locator("label.choice:has(:checked)")).to_contain_text("Right")
-    assert abs(seconds_left(page) - (sitting.deadline - timezone.now()).total_seconds()) < 30
-    page.unroute("**/sync/")
     expect(page.locator("#tally")).to_have_text("Answered: 3 of 4.")
     second = sitting.items.get(number=2)
     assert (second.response, second.revision) == (place_of(second, "Right"), 1)
 
     # The time runs out while an answer is held up.
-    page.route("**/sync/", lambda route: route.abort())
+    page.context.set_offline(True)
     press(page, "Next")
     choose(page)
     Sitting.objects.update(deadline=timezone.now() - timedelta(minutes=1))
-    page.unroute("**/sync/")
+    page.context.set_offline(False)
     expect(page.get_by_text("are not counted: 3.")).to_be_visible()
     expect(page.get_by_text("Answers received: 3 of 4.")).to_be_visible()
     sitting.refresh_from_db()
     assert (sitting.marks, sitting.timed_out, sitting.outcome) == (2, True, "pending")
     assert sitting.items.get(number=4).response == "Written with no connection"
+    assert page.evaluate("sessionStorage.length") == 0
 
 
 def test_answers_left_on_a_shared_pc_go_only_to_their_owner(hall, candidate, page, sign_in):
@@ -93,8 +104,13 @@ def test_answers_left_on_a_shared_pc_go_only_to_their_owner(hall, candidate, pag
     page.route(f"**/{own.pk}/sync/", lambda route: route.abort())
     sign_in(candidate).goto(own.get_absolute_url())
     choose(page, "Wrong")
+    wait_for_worker(page)
     page.context.clear_cookies()
-    sign_in(classmate).goto(other.get_absolute_url())
+    sign_in(classmate).context.set_offline(True)
+    page.goto(own.get_absolute_url())
+    expect(page.get_by_text("No paper is open in this tab")).to_be_visible()
+    page.context.set_offline(False)
+    page.goto(other.get_absolute_url())
     page.unroute(f"**/{own.pk}/sync/")
     submit(page)
     expect(page.get_by_text("Answers received: 0 of 1.")).to_be_visible()

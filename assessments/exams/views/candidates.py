@@ -88,7 +88,12 @@ def sitting(request: HttpRequest, key: UUID) -> HttpResponse:
             "version__folded", "line__pool", "line__exercise_text", "line__station_text"
         )
     ]
-    setup = {"items": items, "languages": settings.LANGUAGES, "state": _state(found)}
+    setup = {
+        "items": items,
+        "languages": settings.LANGUAGES,
+        "state": _state(found),
+        "worker": reverse("exams:worker"),
+    }
     return render(request, "exams/sitting.html", {"sitting": found, "paper": found.paper, "setup": setup})
 
 

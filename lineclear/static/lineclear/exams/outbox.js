@@ -1,6 +1,8 @@
 // Answers that the server has not yet acknowledged. They are stored under the candidate and the sitting, so they
 // outlast a reload and are never sent for whoever uses this browser next. See assessments/exams/answers.py.
 
+import { token } from "../offline/browser.js";
+
 const link = document.getElementById("link");
 const prefix = `lineclear-exam:${link.dataset.owner}:${link.dataset.sitting}:`;
 const unstored = new Map(); // where the browser refuses storage
@@ -52,7 +54,7 @@ export async function send(submit = false) {
       method: "POST",
       headers: {
         "Content-Type": "application/json",
-        "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? link.elements.csrfmiddlewaretoken.value,
+        "X-CSRFToken": token() || link.elements.csrfmiddlewaretoken.value,
       },
       // Half of an emoji is not valid JSON to the server, and would hold up every other answer.
       body: JSON.stringify({ answers, submit }, (_, value) => (typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "") : value)),

@@ -3,6 +3,9 @@
 import { byId, embedded } from "../desk/dom.js";
 import { reveal } from "../questions/question.js";
 import { tellOf } from "./notices.js";
+import { drop, kept } from "./spare.js";
+
+if (kept()) drop();
 
 const drawn = embedded("drawn");
 for (const box of document.querySelectorAll("[data-question]")) {

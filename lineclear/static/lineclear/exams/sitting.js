@@ -1,10 +1,12 @@
 // The paper: one question at a time, with every question in the page so that it goes on without a connection.
 
 import { byId, embedded, format, html, setText } from "../desk/dom.js";
+import { install } from "../offline/browser.js";
 import { ask } from "../questions/question.js";
 import { countdown } from "./countdown.js";
 import { tellOf } from "./notices.js";
 import * as outbox from "./outbox.js";
+import * as spare from "./spare.js";
 
 const HEARTBEAT_MS = 15000;
 const RETRY_MS = 2000;
@@ -12,7 +14,8 @@ const TYPING_MS = 700;
 // A whole class runs out of time at once. Those with nothing to send keep out of the way of those who have.
 const afterTimeUp = () => 5000 + Math.random() * 4000;
 
-const { items, languages, state: opening } = embedded("setup");
+const { items, languages, worker, restored, state: opening } = embedded("setup");
+if (!restored) spare.keepPage();
 const flagged = new Set(outbox.recall("flagged") ?? []);
 let state = opening;
 let language = document.documentElement.lang;
@@ -120,6 +123,7 @@ function take(answered, refused) {
   const before = state.exercises[current.number];
   state = answered;
   clock.set(state.remaining);
+  spare.keepState(state);
   refused.forEach(tellOf);
   if (refused.length) submitting = false;
   const saved = savedFor(current);
@@ -139,6 +143,7 @@ async function sync() {
   showStanding();
   if (state.submitted) {
     leaving = true;
+    spare.drop();
     outbox.keep("flagged", null);
     outbox.keep("refused", result.refused.filter(({ fate }) => fate !== "late"));
     location.reload();
@@ -190,8 +195,9 @@ document.querySelector(".language-switch").addEventListener("submit", (event) =>
   switchLanguage();
 });
 addEventListener("beforeunload", (event) => {
-  if (!leaving && (trouble === "no-answer" || !outbox.isStored())) event.preventDefault();
+  if (!leaving && (trouble === "no-answer" || outbox.waiting().length)) event.preventDefault();
 });
+addEventListener("pagehide", () => leaving || spare.keepState({ ...state, remaining: clock.left() }));
 for (const name of ["online", "offline"]) addEventListener(name, sync);
 document.addEventListener("visibilitychange", sync); // a sleeping phone's stopwatch stands still
 
@@ -204,4 +210,6 @@ const clock = countdown(byId("clock"), (up) => {
 });
 draw();
 clock.set(state.remaining, performance.getEntriesByType("navigation")[0]?.responseStart);
+spare.keepState(state);
 sync();
+if (!restored) install(worker);

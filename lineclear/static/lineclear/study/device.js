@@ -1,6 +1,8 @@
 // What this browser keeps: whose it is just now, that person's sets, and everyone's unsent answers.
 // Phones are shared, so each key names its person. Each answer has a key of its own, so tabs lose none.
 
+import { token } from "../offline/browser.js";
+
 const PREFIX = "lineclear-study:";
 const inMemory = new Map(); // whatever the browser would not store
 
@@ -31,9 +33,6 @@ function keys(start) {
   try { stored = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)); } catch { /* none */ }
   return [...new Set([...stored.map((key) => key.slice(PREFIX.length)), ...inMemory.keys()])].filter((key) => key.startsWith(start));
 }
-
-// The server changes this at each sign-in and sign-out.
-export const token = () => document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
 
 // This cookie ends when the sign-in would: after `lasts` seconds or, with none, as the browser closes.
 const OPEN = "lineclear-study=open";

@@ -1,6 +1,7 @@
 // Works through one set, a question at a time. Marking here is only for showing: the server marks again.
 
 import { byId, format, html } from "../desk/dom.js";
+import { token } from "../offline/browser.js";
 import { isBlank, mark } from "../questions/marking.js";
 import { ask, reveal } from "../questions/question.js";
 import * as device from "./device.js";
@@ -9,7 +10,7 @@ import { sender } from "./sending.js";
 export function practise(user, set, onReceipts = () => {}) {
   const box = byId("round");
   const urls = box.parentElement.dataset;
-  const tokenAtStart = device.token();
+  const tokenAtStart = token();
   let redraw = () => {};
   let isClosed = false;
 
@@ -110,7 +111,7 @@ export function practise(user, set, onReceipts = () => {}) {
   }
 
   // The person may have signed out, or opened an examination, in another tab.
-  const closeIfGone = () => { if (device.token() !== tokenAtStart || device.owner() !== user) close(); };
+  const closeIfGone = () => { if (token() !== tokenAtStart || device.owner() !== user) close(); };
   for (const event of ["focus", "pageshow", "storage"]) addEventListener(event, closeIfGone);
   document.addEventListener("visibilitychange", closeIfGone);
 

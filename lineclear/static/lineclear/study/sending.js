@@ -1,6 +1,7 @@
 // Sends one person's queued answers until the server has acknowledged each, and says how that stands.
 
 import { byId, format } from "../desk/dom.js";
+import { token } from "../offline/browser.js";
 import * as device from "./device.js";
 
 const AT_ONCE = 100;
@@ -29,7 +30,7 @@ export function sender(user, url, { onReceipts, onClosed = () => {} }) {
     try {
       const reply = await fetch(url, {
         method: "POST",
-        headers: { "Content-Type": "application/json", "X-CSRFToken": device.token() },
+        headers: { "Content-Type": "application/json", "X-CSRFToken": token() },
         // Half of a character pair, which pasting can leave, would have the whole delivery refused.
         body: JSON.stringify({ user, answers }, (_, value) => (typeof value === "string" ? value.replace(/\p{Cs}/gu, "") : value)),
         signal: giveUp.signal,

@@ -1,9 +1,7 @@
-// The service worker. assessments/study/offline.py puts KEPT before it.
+// The service worker. assessments/offline.py puts KEPT before it.
 // It keeps one empty page and that page's files, and never a page that the server made for a person.
 
-const FAMILY = "lineclear-study-";
-const CACHE = FAMILY + KEPT.version;
-const PATIENCE_MS = 10000;
+const CACHE = KEPT.family + KEPT.version;
 const SERVER_AWAY = [502, 503, 504];
 
 async function keepFiles() {
@@ -19,7 +17,7 @@ async function keepFiles() {
 }
 
 async function dropOldFiles() {
-  const old = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+  const old = (await caches.keys()).filter((name) => name.startsWith(KEPT.family) && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
   await self.clients.claim();
 }
@@ -28,7 +26,7 @@ const kept = (url) => caches.match(url, { cacheName: CACHE, ignoreVary: true });
 
 async function fromServerOr(request, url) {
   const asked = fetch(request);
-  const tooSlow = new Promise((resolve) => { setTimeout(resolve, PATIENCE_MS); });
+  const tooSlow = new Promise((resolve) => { if (KEPT.patience) setTimeout(resolve, KEPT.patience * 1000); });
   const reply = await Promise.race([asked.catch(() => null), tooSlow]);
   return reply && !SERVER_AWAY.includes(reply.status) ? reply : (await kept(url)) ?? asked;
 }
