@@ -15,6 +15,7 @@ from assessments.questions.dealing import right_response
 from assessments.questions.marking import mark
 from assessments.questions.selectors import studiable
 from assessments.questions.services import approve
+from assessments.questions.topics import LOCAL_TOPICS
 from scenarios.library import load_exercise
 from training.accounts.models import User
 
@@ -30,6 +31,7 @@ def _paper(instructor: User, title: str, **settings: object) -> Paper:
 
 def _approve_some(instructor: User, kinds: list[Kind], count: int) -> int:
     offered = studiable(post="sm", zone="ECoR").filter(kind__in=kinds)
+    offered = offered.exclude(question__topic__in=LOCAL_TOPICS)
     chosen = drawing.shuffled(offered.values_list("pk", flat=True), "demo")[:count]
     for version in offered.filter(pk__in=chosen):
         approve(instructor, version)

@@ -246,6 +246,8 @@ def examinations(w):
     yield may("owner classmate", "exams:start", paper, 1, **HIDDEN)
     yield may(THE_OWNERS_RESULTS, "exams:sitting", w.result, **HIDDEN)
     yield may(f"sitter {THIS_TEACHER}", "exams:sitting", w.open_sitting, **HIDDEN)
+    yield may(SIGNED_IN, "exams:worker")
+    yield may(ANYONE, "exams:offline")
     yield may("sitter", "exams:sync", w.open_sitting, json={}, **HIDDEN)
     yield may("sitter", "exams:exercise", w.open_sitting, 1, **HIDDEN)
     yield may(THIS_TEACHER, "exams:overrule restore", w.marked_attempt, 0, **HIDDEN)
