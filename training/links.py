@@ -13,7 +13,7 @@ _ABOUT_A_STATION = ["/records/zones/", *(f"/records/entries/{name}/" for name in
 
 def add_links() -> None:
     records = partial(register_navigation, section=Section.RECORDS, when=lambda user: user.sees_records)
-    records(_("Today"), "records:overview", order=40)
+    records(_("Overview"), "records:overview", order=40)
     records(_("Staff"), "records:staff", order=41, covers=_ABOUT_A_PERSON)
     records(_("Matrix"), "records:matrix", order=42)
     records(_("Check a duty"), "records:ask", order=43)

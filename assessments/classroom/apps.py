@@ -18,7 +18,14 @@ class ClassroomConfig(AppConfig):
             "classroom:classes",
             order=12,
             section=extensions.Section.CLASSES,
-            when=lambda user: has_classes(user) or has_accounts_to_confirm(user),
+            when=has_classes,
+        )
+        extensions.register_navigation(
+            _("Accounts to confirm"),
+            "classroom:accounts",
+            order=48,
+            section=extensions.Section.RECORDS,
+            when=has_accounts_to_confirm,
         )
         extensions.register_landing(extensions.Role.INSTRUCTOR, "classroom:classes")
         extensions.register_importer("enrolment", import_enrolment, OPTIONS)

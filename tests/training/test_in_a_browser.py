@@ -20,7 +20,7 @@ def test_a_supervisor_imports_a_spreadsheet_sees_who_is_overdue_and_asks(depot, 
     page.get_by_role("button", name="Preview").click()
     page.get_by_role("button", name="Import this file").click()
     expect(page.get_by_role("status")).to_contain_text("3 new")
-    page.get_by_role("link", name="Today").click()
+    page.get_by_role("link", name="Overview").click()
     expect(page.locator(".stat.bad strong")).to_have_text("0")
     expect(page.locator("tr", has_text="Test Guard")).to_contain_text("Road learning A-B")
     page.get_by_role("link", name="Check a duty").click()
