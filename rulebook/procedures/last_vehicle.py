@@ -2,6 +2,7 @@
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking import gear
 from interlocking.layout import Section
 from interlocking.office import TAIL_IN_SIGHT_SECONDS
 from interlocking.station import opposite
@@ -162,6 +163,13 @@ def _danger_message(m: Marker, message: c.Say) -> None:
         _done(m, case, "advise-ahead")
     if case and m.is_neighbour(message.to) and message.topic != "caution-trains":
         announce(m, BlockSignal(message.to, message.topic, case.train, optional=True))
+
+
+@on(said("no-tail-mark"), said("train-divided"))
+def _in_place_of_a_dead_bell(m: Marker, message: c.Say) -> None:
+    case, ahead = m.facts.missing_marks.get(message.train), message.topic == "no-tail-mark"
+    if case and gear.instrument(message.to) in m.facts.dead and case is _case(m, message.to, ahead=ahead):
+        _done(m, case, "no-mark-bell" if ahead else "divided-bell")
 
 
 @on(said("stop-train"), said("power-off"))

@@ -3,6 +3,8 @@
 import pytest
 
 from interlocking import events as e
+from interlocking import gear
+from interlocking.commands import MAINTAINER, SetFault
 from rulebook.wording import in_words
 from tests.rulebook.model import duties
 from tests.rulebook.shift import EXPRESS, HOME_DARK, HOME_FAILS, Shift, advance_notice, line_clear_in_fog
@@ -196,6 +198,20 @@ def test_south_central_wants_the_bell_even_with_a_clear_axle_counter():
     assert without_its_mark("bell BDXX 6-2", "SCR").verdict() == FAULTLESS
     by_telephone = without_its_mark("tell BDXX no-tail-mark train=TRAIN", "SCR")
     assert duties(by_telephone.run.play_out()) == {"no-mark-bell"}
+
+
+@pytest.mark.parametrize(
+    ("dead", "unrung"),
+    [("BDXX", {"divided-bell"}), ("SZY", {"no-mark-bell"}), ("", {"no-mark-bell", "divided-bell"})],
+)
+def test_the_telephone_stands_in_for_a_danger_bell_only_where_the_instrument_is_dead(dead, unrung):
+    shift = accepted(f"faults: [{NO_MARK}, {COUNTER_FAILS}]", zone="SCR")
+    shift.signal_through()
+    shift.watch()
+    if dead:
+        shift.run.perform(MAINTAINER, SetFault(gear.instrument(dead), "failed"))
+    shift.do("tell BDXX no-tail-mark train=TRAIN", "tell SZY train-divided train=TRAIN")
+    assert duties(shift.run.play_out()) & {"no-mark-bell", "divided-bell"} == unrung
 
 
 def test_a_train_for_the_adjacent_line_is_held_in_place_of_being_cautioned():
