@@ -186,6 +186,7 @@ def _home_ahead_defective(m: Marker, call: Heard) -> None:
     m.in_play("defective-home-advance-notice")
     section = m.section(m.layout.section_to(call.sender))
     section.defective_home, section.defective_home_line = call.message.gear, call.message.line
+    section.past_warning = call.message.train
     m.owe("name-first-train", call.sender, IN_GOOD_TIME, station=call.sender)
 
 
@@ -199,10 +200,14 @@ def _named(m: Marker, message: c.Say) -> None:
 def _check_warned(m: Marker, train: TrainFacts) -> None:
     section = m.layout.ahead[train.direction]
     facts = m.section(section)
-    if not facts.defective_home:
+    if not facts.defective_home or train.number == facts.past_warning:
         return
-    wanted = ("T/369(1)", facts.defective_home, facts.defective_home_line, True)
-    forms = [form for form in train.forms if (form.form, form.signal, form.line, form.signed) == wanted]
+    forms = [
+        form
+        for form in train.forms
+        if (form.form, form.signal, form.signed) == ("T/369(1)", facts.defective_home, True)
+        and facts.defective_home_line in ("", form.line)  # a team-mate may have named no line
+    ]
     if not forms:
         m.find("warn-of-home-ahead", train=train.number, gear=facts.defective_home, station=section.neighbour)
     elif not any("home" in as_english(form.description) for form in forms):

@@ -102,15 +102,6 @@ def _bell_dead(m: Marker, mate: Dealings, event: e.FailureShown) -> None:
             m.settle(owed.duty, owed.subject)
 
 
-@with_mate(said("no-tail-mark"), said("train-divided"))
-def _in_place_of_the_bell(m: Marker, mate: Dealings, message: c.Say) -> None:
-    case = m.facts.missing_marks.get(message.train)
-    if case and gear.instrument(mate.station) in m.facts.dead:
-        duty = "no-mark-bell" if message.topic == "no-tail-mark" else "divided-bell"
-        keep(case.done, duty)
-        m.settle(duty, case.train)
-
-
 @with_mate(heard("ring-the-code"))
 def _prompted(m: Marker, mate: Dealings, _: Heard) -> None:
     mate.prompted = not by_telephone(m, mate) and not m.owes("acknowledge-bell", f"{mate.station} 2")
@@ -134,6 +125,14 @@ def _numbered(m: Marker, mate: Dealings, call: Heard) -> None:
 @with_mate(heard("suspend-block"), heard("restored"))
 def _suspended(m: Marker, mate: Dealings, call: Heard) -> None:
     mate.suspended = call.message.topic == "suspend-block"
+
+
+@with_mate(heard("restored"))
+def _home_restored(m: Marker, mate: Dealings, call: Heard) -> None:
+    outward = m.section(lines_of(m, mate)[1])
+    if call.message.gear == outward.defective_home:
+        outward.defective_home = ""
+        m.settle("name-first-train", mate.station)
 
 
 @with_mate(heard("cancel-line-clear"))

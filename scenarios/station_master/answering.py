@@ -55,7 +55,8 @@ def questions(desk: Desk) -> Steps:
             yield Advice(c.Say(c.CONTROL, "train-divided", train), why)
         else:
             direction = desk.layout.section_to(asker).direction
-            for first in [each for each in desk.trains(direction) if "despatched" not in each][:1]:
+            to_come = (each for each in desk.trains(direction) if "despatched" not in each)
+            for first in [each for each in to_come if each.number != question.train][:1]:
                 why = f"Tell {asker} which train will be the first to be warned of its defective Home."
                 yield Advice(c.Say(asker, "first-train-warned", first.number), why)
 

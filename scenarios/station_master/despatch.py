@@ -96,7 +96,7 @@ def _warnings(desk: Desk, section: Section, train: Working) -> list[tuple[c.Writ
         papers.append(
             (paper, "Under single line working, a train on the right line needs its authority too.")
         )
-    if advice := desk.book.homes_ahead.get(far.code):
+    if (advice := desk.book.homes_ahead.get(far.code)) and advice.train != train.number:
         form = c.WriteForm(
             "T/369(1)",
             train.number,

@@ -156,6 +156,9 @@ class NeighbourNotes:
             book.rung.pop(f"{self.mate} 2", None)
         elif topic == "restored":
             book.reports.pop(f"suspend-block {self.mate}", None)
+            if (advice := book.homes_ahead.get(self.mate)) and advice.gear == message.gear:
+                del book.homes_ahead[self.mate]
+                book.questions = [each for each in book.questions if each != (self.mate, advice)]
         elif topic == "cancel-line-clear" and train:
             if train in self._trains(self.inward.direction, "entered"):
                 self._withdraw()

@@ -99,6 +99,8 @@ class Crossings:
         before, after = sender.progress.colleagues.get(post), receiver.progress.colleagues[post]
         if isinstance(before, LocoPilot) and isinstance(after, LocoPilot):
             after.caution = before.caution or after.caution
+            papers = sender.progress.situation.trains[crossing.train].forms
+            after.warned_of = next((form.signal for form in papers if form.form == "T/369(1)"), "")
         elif isinstance(before, Seat):
             self.team.relieve(post)
         note_arrival(receiver.marker, crossing.train, receiver.now)

@@ -81,6 +81,8 @@ def _meaning(m: Marker, mate: Dealings, message: c.Say) -> c.Say:
         return c.Say(message.to, "unknown-train")
     if message.topic == "no-tail-mark":  # from the station in rear, where a gateman's would be from ours
         return replace(message, topic="mark-missing")
+    if message.topic == "defective":
+        return _of_their_home(m, mate, message)
     if message.topic != "line-clear":
         return message
     section = m.layout.section_to(mate.station)
@@ -95,6 +97,19 @@ def _meaning(m: Marker, mate: Dealings, message: c.Say) -> c.Say:
             return c.Say(message.to, "no-number")
         return replace(message, ident=message.pn)
     return message
+
+
+def _of_their_home(m: Marker, mate: Dealings, message: c.Say) -> c.Say:
+    """GR 3.69(2). It names the train that holds Line Clear, which may be too near to stop and warn."""
+    section = m.layout.section_to(mate.station)
+    facts = m.section(section)
+    to_come = any(
+        train.direction == section.direction and not train.despatched and number != facts.line_clear_for
+        for number, train in m.facts.trains.items()
+    )
+    if message.gear != m.station.neighbour(mate.station).home or facts.defective_home or not to_come:
+        return message
+    return replace(message, topic="home-defective", train=facts.line_clear_for)
 
 
 def _unusable(m: Marker, mate: Dealings) -> bool:
