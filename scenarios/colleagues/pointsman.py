@@ -5,6 +5,7 @@ from typing import ClassVar, Literal
 
 from interlocking import commands as c
 from interlocking import events as e
+from interlocking.lp_post.kit import CabKit
 from interlocking.office import walking_time
 from interlocking.tokens import TOKEN
 from scenarios.colleagues import errands, flagmen
@@ -140,7 +141,11 @@ class Pointsman(Colleague):
         papers = self._papers(stage, number)
         for serial in papers:
             stage.perform(self.post, c.HandOver(serial))
-        self.tell(stage, "delivered" if papers else "nothing-to-deliver", after=1, train=number)
+        kits = stage.railway.state.kits.values()
+        if not papers:
+            self.tell(stage, "nothing-to-deliver", after=1, train=number)
+        elif not any(isinstance(kit, CabKit) and kit.train == number for kit in kits):
+            self.tell(stage, "delivered", after=1, train=number)  # a person in the cab has yet to sign
 
     def notice(self, stage: Stage, event: e.Event) -> None:
         job = self.jobs[0] if self.jobs else None

@@ -95,6 +95,17 @@ def test_handing_back_a_good_paper_is_the_pilots_fault_and_it_is_written_again()
     assert turn.all_arrived
 
 
+@pytest.mark.parametrize("accept", [True, False])
+def test_the_pointsman_reports_a_signature_only_when_the_pilot_has_signed(accept):
+    turn = Turn("team-cab-home-failed")
+    answer = turn.until("lp", is_a(cab.CabAnswer))
+    turn.wait(10)
+    assert "has signed" not in turn.heard(SM)
+    turn.do("lp", replace(answer, accept=accept))
+    turn.wait(2)
+    assert ("has signed" in turn.heard(SM)) == accept
+
+
 @pytest.mark.parametrize("goes", [False, True])
 def test_the_pilot_must_wait_for_the_hand_signal_that_the_sm_forgot(goes):
     turn = Turn("team-cab-home-failed")

@@ -168,6 +168,10 @@ class CabTeamStations(CabStations):
                 self._to_desk(stage, "paper-back", line=paper.form, gear="".join(paper.signals))
             else:
                 self._send(stage, _REWRITING, paper)
+        elif isinstance(command, cab.CabAnswer) and command.serial in self.from_desk:
+            papers = kit_of(railway).papers
+            if not any(held.serial in self.from_desk and held.state == "offered" for held in papers):
+                stage.later(1, c.POINTSMAN, c.Say(ours, "delivered", self.trip.train))
         elif isinstance(command, cab.CabCall) and command.to == ours:
             if command.about == "passed-at-on" and self.overran in railway.layout.signals:
                 self._to_desk(stage, "overran", gear=self.overran)
