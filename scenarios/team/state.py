@@ -24,7 +24,7 @@ class Tally:
 
     calls: int = 0  # events that needed the post's attention
     acts: int = 0
-    vital: list[str] = field(default_factory=list)  # critical duties met
+    vital: list[str] = field(default_factory=list)  # critical duties met, and kinds of act that matter
     procedures: list[str] = field(default_factory=list)
 
 
@@ -37,7 +37,7 @@ class TeamMember:
     thinks_at: int = 0
     own: Tally = field(default_factory=Tally)
     stood_in: Tally = field(default_factory=Tally)
-    recent: list[str] = field(default_factory=list)  # the member's last few acts
+    recent: list[str] = field(default_factory=list)  # the last few acts at the post
     relieved: Result | None = None  # a Loco Pilot's marks, when the train goes on to the other station
     result: Result | None = None
     verdict: Verdict | None = None

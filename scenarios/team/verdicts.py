@@ -12,7 +12,7 @@ from rulebook.procedures.conduct import ACCIDENTS, charge_detention
 from rulebook.procedures.neighbour_waiting import allow_for_waiting, kept_from_working
 from rulebook.procedures.team_mates import kept_waiting
 from rulebook.situation import TrainFacts
-from scenarios.team.absence import marking
+from scenarios.team.absence import is_vital, marking
 from scenarios.team.state import Outcome, TeamMember, Verdict
 from scenarios.team.view import PostView
 
@@ -121,7 +121,11 @@ def _accident_finding(view: PostView, accident: e.Accident, what: str) -> Findin
     return next((each for each in view.sheet.findings if each.duty.endswith("accident")), usual)
 
 
-def _shortfall(view: PostView, result: Result, share: int) -> str:
+def _has_work_left(view: PostView) -> bool:
+    return not (view.member.relieved or (view.work_done and not any(map(is_vital, view.sheet.owed))))
+
+
+def _shortfall(view: PostView, result: Result, share: int, *, unfinished: bool) -> str:
     """Why this member has not shown enough to pass, if they have not."""
     member = view.member
     if share < LEAST_SHARE:
@@ -134,11 +138,17 @@ def _shortfall(view: PostView, result: Result, share: int) -> str:
     whole = result.of if view.kind == "lp" else len(view.plan.trains)
     if 2 * result.done <= whole or (view.seat and not view.seat.tested(view)):
         return "Not assessed: too little of the work reached your post before the exercise ended."
-    return ""
+    return "Not assessed: the exercise was ended before your work was done." if unfinished else ""
 
 
 def _conclude(
-    view: PostView, result: Result, fault: Finding | None, remarks: list[str], *, spared: bool
+    view: PostView,
+    result: Result,
+    fault: Finding | None,
+    remarks: list[str],
+    *,
+    spared: bool,
+    unfinished: bool,
 ) -> None:
     file, share = view.exercise.file, share_of(view.member)
     findings = tuple(each for each in result.findings if not each.duty.endswith("accident"))
@@ -150,7 +160,7 @@ def _conclude(
     outcome: Outcome = "passed" if passed else "failed"
     if excused and not spared:
         remarks = [*remarks, "Trains that a team-mate kept you from working are not counted."]
-    if passed and (why := _shortfall(view, result, share)):
+    if passed and (why := _shortfall(view, result, share, unfinished=unfinished)):
         # No work is credited, so that marking it again can never make a pass of it.
         outcome, passed, score, done, remarks = "not-assessed", False, 0, 0, [why, *remarks]
     elif view.member.stood_in.acts:
@@ -170,7 +180,9 @@ def conclude(team: "TeamRun", *, cut_short: bool) -> None:
     what = ACCIDENTS[accident.kind].format(train=accident.train, where=accident.where) if accident else ""
     cut_short = cut_short or accident is not None
     for view in team.views.values():
+        unfinished = cut_short and _has_work_left(view)  # before closing the sheet forgives what is owed
         result = view.member.relieved or close_sheet(view, cut_short=cut_short)
         fault = _accident_finding(view, accident, what) if accident and view in blamed else None
         remarks = [what, "Nothing that you did led to this accident."] if accident and not fault else []
-        _conclude(view, result, fault, remarks, spared=cut_short or view.member.holder == "stand-in")
+        spared = cut_short or view.member.holder == "stand-in"
+        _conclude(view, result, fault, remarks, spared=spared, unfinished=unfinished)
