@@ -26,7 +26,6 @@ from training.accounts.models import User
 
 Outcome = Delivery.Outcome
 _APART = timedelta(seconds=0.4)  # a trial plays the exercise three times, so a class's are spread out
-_TRIED_AT_ONCE = 3
 _STALE = 10  # railway seconds by which a desk may have run on during its trial
 
 
@@ -60,23 +59,27 @@ def on_offer(round_: Round) -> list[tuple[str, str]]:
 
 
 def order_fault(round_: Round, by: User, name: str, key: UUID, only: Desk | None = None) -> Fault:
-    """For every desk that is still working, unless `only` names one. Each team gets it at one post."""
+    """For every desk that is still working, unless `only` names one. Each team gets it at one post.
+
+    Only a fault for one desk is tried now. Each of several is tried in a call of its own.
+    """
+    possible = _by_post(round_)
     with transaction.atomic():
         round_, _attempts = hold(round_)
         if earlier := Fault.objects.filter(key=key).first():
             return earlier
-        desks = _desks_for(round_, name, only)
+        desks = _desks_for(round_, only, [post for post, names in possible.items() if name in names])
         fault = Fault.objects.create(key=key, round=round_, name=name, ordered_by=by)
         Delivery.objects.bulk_create(Delivery(fault=fault, desk=desk) for desk in desks)
         now = timezone.now()
         due = [Attempt(pk=desk.attempt_id, fault_due_at=now + _APART * at) for at, desk in enumerate(desks)]
         Attempt.objects.bulk_update(due, ["fault_due_at"])
-    for desk in desks[:_TRIED_AT_ONCE]:
-        deliver(desk.attempt)
+    if len(desks) == 1:
+        deliver(desks[0].attempt)
     return fault
 
 
-def _desks_for(round_: Round, name: str, only: Desk | None) -> Sequence[Desk]:
+def _desks_for(round_: Round, only: Desk | None, posts: Sequence[str]) -> Sequence[Desk]:
     working = round_.desks.filter(attempt__ended_at=None, left=False).annotate(post=F("attempt__team_post"))
     desks = list(working.filter(pk=only.pk) if only else working.order_by("pk"))
     if round_.in_teams:  # a post that its holder is working comes first
@@ -87,8 +90,7 @@ def _desks_for(round_: Round, name: str, only: Desk | None) -> Sequence[Desk]:
             if only
             else _("No fault was put in: no desk is at work.")
         )
-    possible = _by_post(round_)
-    able = [desk for desk in desks if name in possible[desk.post]]
+    able = [desk for desk in desks if desk.post in posts]
     if not able:
         raise ClassError(_("No fault was put in: that post cannot have this fault."))
     return list({desk.team_id or -desk.pk: desk for desk in reversed(able)}.values())[::-1]
@@ -98,7 +100,7 @@ def deliver(attempt: Attempt) -> None:
     """Tries the faults that wait for this desk. The trial holds no lock, since it takes a moment."""
     waiting = Delivery.objects.filter(desk__attempt=attempt, outcome=Outcome.WAITING)
     for pk, name in list(waiting.order_by("pk").values_list("pk", "fault__name")):
-        tried = Attempt.objects.get(pk=attempt.pk)
+        moves, tried = _moves_on_its_railway(attempt), Attempt.objects.get(pk=attempt.pk)
         way = team_play.fair_way(tried, name) if tried.team_post else fair_way(services.resume(tried), name)
         with transaction.atomic():
             current = _locked(tried)
@@ -106,7 +108,7 @@ def deliver(attempt: Attempt) -> None:
                 continue
             if current.ended_at or current.is_overdue:
                 outcome: str = Outcome.ENDED
-            elif _has_moved_on(current, tried):
+            elif _has_moved_on(current, tried) or _moves_on_its_railway(attempt) != moves:
                 return  # it is tried again when the desk next calls
             elif isinstance(way, Intervention):
                 (team_play if current.team_post else services).put_in_fault(current, way)
@@ -128,4 +130,10 @@ def _locked(attempt: Attempt) -> Attempt:
 
 def _has_moved_on(current: Attempt, tried: Attempt) -> bool:
     ran = current.glance["now"] - tried.glance["now"]
-    return ran > _STALE or (current.moves_made, current.faults) != (tried.moves_made, tried.faults)
+    return ran > _STALE or current.faults != tried.faults
+
+
+def _moves_on_its_railway(attempt: Attempt) -> int:
+    """A team-mate's move may make a fault unfair, as the desk's own may."""
+    desks = Desk.objects.filter(**{"team__desks__attempt" if attempt.team_post else "attempt": attempt})
+    return sum(desks.values_list("attempt__moves_made", flat=True))

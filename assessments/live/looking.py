@@ -55,7 +55,9 @@ def replay(request: HttpRequest, live_class: LiveClass, desk: int) -> HttpRespon
     attempt = _attempt_at(live_class, desk)
     if not attempt.ended_at:
         raise Http404
-    document = shown_in(nameless(attempt.debrief.document, attempt.user))
+    # A team-mate's words and papers are in it too, and anyone may write a classmate's name.
+    people = (member.user for member in live_class.members.select_related("user"))
+    document = shown_in(nameless(attempt.debrief.document, people))
     context = {"live_class": live_class, "round": attempt.live_desk.round, "document": document}
     return render(request, "live/replay.html", context)
 

@@ -1,6 +1,7 @@
 """Afterwards: the rules that the class broke most, and an attempt with nobody's name in it."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +13,7 @@ from scenarios.snapshot import load_result
 from training.accounts.models import User
 
 _FOR_THE_PROJECTOR = ("diagram", "post", "replays", "findings", "tails", "wrong")
-_TYPED_IN = ("text", "did", "fields", "remarks", "reason")  # these may hold what the trainee wrote
+_TYPED_IN = ("text", "did", "fields", "remarks", "reason", "paper")  # these may hold what somebody wrote
 _HIDDEN = "•••"
 
 
@@ -46,9 +47,15 @@ def most_broken(desks: QuerySet[Desk]) -> list[Broken]:
     return sorted(broken.values(), key=lambda each: (-len(each.people), not each.critical, -each.times))
 
 
-def nameless(document: dict[str, Any], person: User) -> dict[str, Any]:
-    """The parts of a debrief that a replay needs, less any name that the trainee signed or typed."""
-    names = _any_of(person.name, person.username, staff_no_of(person), *person.name.split())
+def nameless(document: dict[str, Any], people: Iterable[User]) -> dict[str, Any]:
+    """The parts of a debrief that a replay needs, less the names of `people` wherever they were typed."""
+    names = _any_of(
+        *(
+            name
+            for each in people
+            for name in (each.name, each.username, staff_no_of(each), *each.name.split())
+        )
+    )
 
     def hide(data: Any, typed: bool) -> Any:
         if isinstance(data, dict):

@@ -66,12 +66,15 @@ def _seat(sitting: Sitting, key: str, member: Member) -> None:
 
 
 def place_latecomer(round_: Round, member: Member) -> Desk:
-    """At the first post that nobody was given, or else in a new team. The caller has locked the round."""
+    """At the first empty post whose part is not over, or else in a new team. The caller holds the round."""
     keys = [post.key for post in exercise_of(round_).posts]
     for team in Team.objects.select_for_update().filter(round=round_, ended=False).defer("snapshot"):
         taken = set(team.desks.values_list("attempt__team_post", flat=True))
-        if key := next((key for key in keys if key not in taken), None):
-            sitting = open_sitting(team)
+        if taken.issuperset(keys):
+            continue
+        sitting = open_sitting(team)
+        free = (key for key in keys if key not in taken and not sitting.run.view(key).member.relieved)
+        if key := next(free, None):
             sitting.run.take(key)
             _seat(sitting, key, member)
             sitting.store()

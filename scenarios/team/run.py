@@ -138,7 +138,7 @@ class TeamRun:
         return refusal
 
     def direct(self, station: str, command: directions.Direct) -> Refusal | None:
-        """An instructor's fault, repair, weather or extra train. No member hears of one that is refused."""
+        """An instructor's fault, repair, weather or extra train. The order is in no member's log."""
         if self.ended:
             return Refusal(Reason.CANNOT, "the exercise has ended")
         try:
@@ -151,8 +151,7 @@ class TeamRun:
             layout = each.railway.layout
             rear, ahead = layout.rear[train.direction].neighbour, layout.ahead[train.direction].neighbour
             each.expect(train if each is yard else replace(train, origin=rear, destination=ahead))
-        yard.railway.events.append(e.Acted(self.now, director.DIRECTOR, command))
-        self.settle()
+        self.settle(stirred=True)
         return None
 
     def _where(self, station: str, command: directions.Direct) -> YardRun:

@@ -4,10 +4,11 @@ from typing import get_args
 from uuid import uuid4
 
 import pytest
+from django.db import connection
 
 from assessments.attempts import services
 from assessments.debrief.truth import fault_titles
-from assessments.live import faults
+from assessments.live import team_play
 from assessments.live.models import Delivery
 from scenarios import snapshot
 from scenarios.directions import Intervention, SpotFault
@@ -87,8 +88,7 @@ def test_a_fault_for_one_desk_is_named_in_its_debrief_and_replays_from_its_scrip
     assert not services.resume(bala.attempt).railway.state.faults
 
 
-def test_a_fault_for_all_comes_as_each_desk_calls_and_says_where_it_could_not(room, wait, monkeypatch):
-    monkeypatch.setattr(faults, "_TRIED_AT_ONCE", 0)
+def test_a_fault_for_all_comes_as_each_desk_calls_and_says_where_it_could_not(room, wait):
     room.join("asha", "ahead", "gone")
     room.start(FIRST)
     asha, ahead, _gone = map(room.sit, room.clients)
@@ -100,11 +100,30 @@ def test_a_fault_for_all_comes_as_each_desk_calls_and_says_where_it_could_not(ro
         tab.sync()
     assert outcomes() == ["put-in", "not-met", "waiting"]
     assert "no train that is left would meet it" in room.tile("ahead")["fault"]
-    monkeypatch.setattr(faults, "_TRIED_AT_ONCE", 1)
     assert "no train that is left would meet it" in room.fault("home-fails", ahead).text
     room.order("end")
     assert outcomes()[2] == "ended"
     assert "no desk is at work" in room.fault("home-fails").text
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_trial_holds_no_lock_and_a_team_mate_s_move_meanwhile_has_it_tried_again(room, monkeypatch):
+    room.join("asha", "bala")
+    room.start_teams(asha=(1, "sm-TMA"), bala=(1, "sm-TMB"))
+    asha, bala = map(room.sit, ("asha", "bala"))
+    trial, locked = team_play.fair_way, []
+
+    def interrupted(*args):
+        locked.append(connection.in_atomic_block)
+        if len(locked) == 1:
+            bala.act("look")
+        return trial(*args)
+
+    monkeypatch.setattr(team_play, "fair_way", interrupted)
+    room.fault("home-fails", asha)
+    assert outcomes() == ["waiting"]
+    asha.sync()
+    assert (outcomes(), locked) == (["put-in"], [False, False])
 
 
 def test_only_what_the_post_can_have_is_offered_or_taken(room):

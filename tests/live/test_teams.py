@@ -1,13 +1,20 @@
 """Several desks on one railway."""
 
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
+from dataclasses import replace
+from functools import partial
+from uuid import uuid4
 
 import pytest
 from django.db import connection
 
 from assessments.attempts.models import Attempt, Move
-from assessments.live import team_play
+from assessments.attempts.services import OutOfTurnError
+from assessments.live import faults, rounds, team_play
+from assessments.live.models import Desk, Team
 from assessments.live.team_forming import deal
+from interlocking.commands import WriteForm
 from scenarios.files.script import to_words
 from scenarios.team.library import load_team
 
@@ -66,6 +73,37 @@ def test_a_latecomer_takes_an_empty_post_and_one_who_sits_out_does_not(room):
     assert room.sit("late").attempt.team_post == "sm-TMB"
     assert [post["holder"] for post in asha.sync()["team"]["posts"]] == ["Asha", "Late"]
     assert room.sit("later").state["team"]["number"] == 2
+
+
+def test_a_latecomer_is_not_given_a_train_that_has_gone(room):
+    room.join("asha", "bala", "gita")
+    room.start_teams("team-four-posts", asha=A, bala=B, gita=(1, "gateman"))
+    sitting = team_play.open_sitting(Team.objects.get())
+    sitting.run.relieve(sitting.run.view("lp").post)
+    sitting.store()
+    room.join("late")
+    assert room.sit("late").state["team"]["number"] == 2
+
+
+def test_the_projector_has_no_team_mate_s_name_on_a_paper(room):
+    room.join("meenakshi", "bala")
+    room.start_teams("team-cab-home-failed", meenakshi=B, bala=(1, "lp"))
+    sitting = team_play.open_sitting(Team.objects.get())
+    run = sitting.run
+    run.let_model_play("lp")
+    run.let_model_play("sm-TMB")
+    while not isinstance(form := getattr(run.view("sm-TMB").advice(), "command", None), WriteForm):
+        sitting.advance_to(run.now + 2)
+    run.take("sm-TMB")
+    run.act("sm-TMB", replace(form, description="Home, says Meenakshi"))
+    run.leave("sm-TMB")
+    sitting.advance_to(run.now + 900)
+    sitting.store()
+    room.order("end")
+    for desk in Desk.objects.all():
+        page = room.teacher.get(room.url("replay", desk.pk)).text
+        assert "Home, says" in page
+        assert "meenakshi" not in page.lower()
 
 
 def test_a_bell_rings_at_the_other_desk_and_nothing_else_of_its_work_does(pair):
@@ -146,10 +184,43 @@ def test_the_instructor_s_end_passes_nobody_for_work_not_done(room, pair):
 def test_a_fault_for_everyone_comes_once_to_a_team(room, pair):
     room.fault("home-fails")
     assert room.wall()["faults"][0]["outcomes"] == [["put in", 1, "put-in"]]
+    assert [tab.sync()["notes"] for tab in pair] == [[], []]  # they must find it for themselves
     for tab in pair:
         tab.move("hand-over")
     for attempt in Attempt.objects.all():
         assert sum("instructor put in a fault" in each for each in attempt.debrief.document["wrong"]) == 1
+
+
+@pytest.mark.django_db(transaction=True)
+def test_the_instructor_s_orders_among_a_team_s_moves_lose_none_and_lock_nobody_out(room, pair):
+    round_, made = room.live_class.rounds.get(), []
+    late = room.live_class.members.create(user=room.make_user("late"))
+
+    def work(tab):
+        seq = 2
+        for _ in range(12):
+            with suppress(OutOfTurnError):  # paused, or ended
+                if team_play.make_move(tab.attempt, seq, "act", ["look"])[0].moves_made == seq:
+                    made.append((tab.attempt.pk, seq))
+                    seq += 1
+            faults.deliver(tab.attempt)
+
+    def instruct():
+        for paused in (True, False) * 2:
+            rounds.set_paused(round_, paused)
+        faults.order_fault(round_, room.live_class.instructor, "home-fails", uuid4())
+        rounds.end_round(round_)
+
+    def alone(job):
+        with closing(connection):
+            job()
+
+    jobs = [*(partial(work, tab) for tab in pair), instruct, partial(rounds.desk_for, late, round_)]
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(alone, jobs))
+    rounds.close_forgotten()
+    assert sorted(Move.objects.filter(kind="act").values_list("attempt", "seq")) == sorted(made)
+    assert not Attempt.objects.filter(debrief=None).exists()
 
 
 @pytest.mark.django_db(transaction=True)
