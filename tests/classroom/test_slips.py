@@ -111,7 +111,7 @@ def test_the_account_signs_nothing_until_its_own_supervisor_confirms_it(
 
     assert "not yet set a password" in client_for(supervisor).post(confirm, follow=True).text
     use_slip(*slip_for(person), CHOSEN)
-    assert 'href="/classes/"' in client_for(supervisor).get("/notices/").text
+    assert 'href="/classes/accounts/"' in client_for(supervisor).get("/records/").text
     assert client_for(instructor).post(confirm).status_code == 403
     client_for(make_user("elsewhere", "supervisor")).post(confirm)
     paper = assurances.papers_for(staff)[0].key

@@ -15,6 +15,12 @@ document.addEventListener("submit", (event) => {
 // Other tabs may still show the pages of whoever has just signed out (see accounts/idle.js).
 if (document.querySelector("[data-sign-in]")) new BroadcastChannel("lineclear-sign-in").postMessage("");
 
+// A table that is too wide for the screen must take the focus, or a keyboard cannot scroll it.
+const tables = new ResizeObserver((entries) => entries.forEach(({ target }) => {
+  if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+}));
+document.querySelectorAll(".table-wrap").forEach((table) => tables.observe(table));
+
 // A Hindi keyboard may type Devanagari digits where a figure is wanted.
 document.addEventListener("input", ({ target }) => {
   if (!["numeric", "decimal"].includes(target.inputMode) || !/[०-९]/.test(target.value)) return;
