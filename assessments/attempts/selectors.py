@@ -5,13 +5,14 @@ from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from assessments.attempts import row
 from assessments.attempts.models import BULKY, Attempt
+from assessments.classroom.selectors import batches_of, batches_run_by
 from interlocking.events import Event
 from scenarios.snapshot import load_events
 from training.accounts.models import User
@@ -27,10 +28,12 @@ def _graded() -> QuerySet[Attempt]:
 
 
 def _open_to(viewer: User) -> QuerySet[Attempt]:
-    """A withheld result is for instructors alone, and never for one who made the attempt."""
-    if viewer.is_instructor or viewer.is_administrator:
-        return _graded().exclude(withheld=True, user=viewer)
-    return _graded().filter(withheld=False)
+    """A withheld result is for instructors, never its maker; an examination's is for those who run it."""
+    if not (viewer.is_instructor or viewer.is_administrator):
+        return _graded().filter(withheld=False)
+    run = batches_run_by(viewer).exclude(pk__in=batches_of(viewer))
+    theirs = Q(exam_item__isnull=True) | Q(exam_item__sitting__candidate__paper__batch__in=run)
+    return _graded().filter(Q(withheld=False) | theirs).exclude(withheld=True, user=viewer)
 
 
 def own_attempt(user: User, key: UUID) -> Attempt:

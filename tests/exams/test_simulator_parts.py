@@ -51,6 +51,15 @@ def test_an_exercise_is_withheld_everywhere_until_release(
     assert answers() == ({200}, 302, [True, True], 2)
 
 
+def test_before_release_an_exercise_is_hidden_from_other_instructors(hall, sitting, make_user, client_for):
+    attempt = close_attempt(sittings.start_exercise(sitting, 1))
+    viewers = (hall.instructor, make_user("elsewhere", "instructor"), hall.enrol("fellow", role="instructor"))
+    pages = [client_for(each).get(attempt.get_absolute_url()) for each in viewers]
+    lists = [client_for(each).get(reverse("assessments:results")) for each in viewers]
+    assert [page.status_code for page in pages] == [200, 404, 404]
+    assert [str(attempt.pk) in page.text for page in lists] == [True, False, False]
+
+
 def test_an_exercise_never_started_fails_its_part(hall, candidate, sitting):
     assert hall.sit(sitting.paper, candidate).outcome == "failed"
     with pytest.raises(ValidationError, match="has ended"):

@@ -1,4 +1,4 @@
-// The time left, as the server last gave it. The device's date and time are never read.
+// The time left, as the server last gave it. The device's date and time are not read here.
 
 import { setText } from "../desk/dom.js";
 
