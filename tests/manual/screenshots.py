@@ -15,6 +15,8 @@ from tests.conftest import _CHROMIUM_FLAGS
 from tests.operations.sites import ROOT, Site
 
 DESK, PHONE = {"width": 1366, "height": 768}, {"width": 360, "height": 740}
+# For each trainee on the wall: the word that they have got to, and what they leave out.
+_AT_THE_WALL = [("watch", ""), ("4", "watch"), ("route", ""), ("4", "enter"), ("4", "")]
 
 
 class Camera:
@@ -82,6 +84,7 @@ def trainee(camera, page):
     page.goto("/exercises/?post=sm")
     camera.press("Start here")
     camera.press("Go to the desk")
+    camera.press("Next event")
     camera.take("first-train")
     page.goto(play(begin("no-lv-board"), lambda words: words[-1] == "6-2").get_absolute_url())
     camera.take("desk")
@@ -101,15 +104,17 @@ def class_at_work():
     from training.models import User
 
     live_class = joining.open_class(User.objects.get(username="sample-instructor"), sample_batch())
-    round_ = rounds.start_round(live_class, load_exercise("no-lv-board"), "practice")
+    round_ = rounds.start_round(live_class, load_exercise("normal-dmk"), "practice")
     people = trainees_of(sample_batch()).exclude(username="sample-trainee")
-    for person, stop in zip(people, ["route", "watch", "6-2", "route", "watch", "enter"], strict=False):
+    for person, (stop, leave_out) in zip(people, _AT_THE_WALL, strict=False):
         attempt = rounds.desk_for(joining.join(person, live_class.code), round_).attempt
-        play(attempt, lambda words, stop=stop: stop in words)
+        play(attempt, lambda words, stop=stop: stop in words, leave_out)
     return live_class
 
 
 def instructor(camera, page):
+    from tests.assessments.conftest import Hands
+
     camera.sign_in("Instructor")
     camera.follow("Sample batch")
     camera.take("batch")
@@ -123,7 +128,11 @@ def instructor(camera, page):
     page.get_by_label("Title", exact=True).fill("A failed Home, then no LV board")
     camera.press("Add a train")
     camera.press("Add a train")
+    Hands(page).control("signal 2").click()
+    page.get_by_role("menuitem", name="will not come OFF").first.click()
     camera.press("Give a train a fault")
+    page.get_by_role("heading", name="Faults", exact=True).evaluate("heading => heading.scrollIntoView()")
+    page.mouse.wheel(0, -40)
     camera.take("authoring")
 
 
