@@ -24,6 +24,10 @@ def site_of(stage: Stage, job: c.Say) -> float | None:
     else:
         numbers = job.points if job.topic in AT_POINTS else control_groups(station).get(_control(job), ())
         places = [end.chainage for number in numbers for end in layout.points[number]]
+        # A crank handle that serves both ends of the yard can be had at either: at the failed points' end.
+        failed = [number for number in numbers if gear.points(number) in stage.railway.state.faults]
+        if failed and job.topic in AT_GEAR:
+            places = [at for at in places if at * layout.points[failed[0]][0].chainage >= 0]
     return max(places, key=abs, default=None)
 
 

@@ -10,16 +10,12 @@ from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
 
-def _worked_points(desk: Desk, route: Route) -> tuple[str, ...]:
-    return tuple(number for number in route.points if number not in desk.station.keyed_points)
-
-
 def reports(desk: Desk) -> Steps:
     for signal, defect in desk.book.defects.items():
         if signal not in desk.layout.signals:
             yield from _other_gear(desk, signal)
             continue
-        if defect.route and _worked_points(desk, desk.table.routes[defect.route]) and not defect.inspected:
+        if defect.route and desk.worked_points(desk.table.routes[defect.route]) and not defect.inspected:
             continue  # the points are seen before the signal is declared defective
         parties = [c.MAINTAINER, c.CONTROL]
         stuck = defect.stuck_since is not None
@@ -64,7 +60,7 @@ def _found_with_no_train_coming(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
         defect = desk.book.defects.get(section.signal)
         if defect and defect.route and not defect.inspected and not reception.approaching(desk, section):
-            if points := _worked_points(desk, desk.table.routes[defect.route]):
+            if points := desk.worked_points(desk.table.routes[defect.route]):
                 why = f"Signal {section.signal} did not clear. See its points before you report it."
                 yield Advice(c.Inspect(points), why)
 
@@ -138,12 +134,12 @@ def secured(desk: Desk, route: Route) -> bool:
     lamps = desk.panel.points
     return all(
         number in desk.book.seen_clamped and lamps[number].position == route.points[number]
-        for number in _worked_points(desk, route)
+        for number in desk.worked_points(route)
     )
 
 
 def secure(desk: Desk, route: Route) -> Steps:
-    numbers, lamps = _worked_points(desk, route), desk.panel.points
+    numbers, lamps = desk.worked_points(route), desk.panel.points
     for number in numbers:
         move = c.MovePoints(number, route.points[number])
         if lamps[number].position != move.position and number not in desk.book.clamped and desk.is_free(move):
@@ -166,7 +162,7 @@ def authority(desk: Desk, train: Working, route: Route, description: str, line: 
         desk.directions[train.number],
         route.signal,
         description,
-        _worked_points(desk, route),
+        desk.worked_points(route),
         line,
         in_words(int(line)) if line.isdigit() else line,
         signed=True,

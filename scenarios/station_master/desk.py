@@ -178,6 +178,10 @@ class Desk:
             if route.exit_signal in self.table.in_rear[last]
         ]
 
+    def worked_points(self, route: Route) -> tuple[str, ...]:
+        """Those of the route that need a clamp: a siding's are locked by their key."""
+        return tuple(number for number in route.points if number not in self.station.keyed_points)
+
     def lies_for(self, route: Route) -> bool:
         lamps = self.panel.points
         return all(

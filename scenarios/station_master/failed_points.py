@@ -92,6 +92,13 @@ def crank(desk: Desk, route: Route) -> Steps:
             yield Advice(c.Inspect((number,)), "Go and see for yourself that the points are set and clamped.")
 
 
+def _clamped_together(desk: Desk, route: Route, number: str) -> tuple[str, ...]:
+    """A train that must be piloted needs its whole road clamped, so one walk should do for all of it."""
+    others = [each for each in desk.worked_points(route) if each != number]
+    ready = make_defective(desk, route) and all(_lies(desk, route, each) for each in others)
+    return (number, *others) if ready else (number,)
+
+
 def _at_site(desk: Desk, route: Route, number: str, at: int) -> Steps:
     """All the pointsman's jobs are given together, and the SM goes out with him."""
     handle, man, points = _handle(desk, number), c.POINTSMAN, (number,)
@@ -100,11 +107,12 @@ def _at_site(desk: Desk, route: Route, number: str, at: int) -> Steps:
     )
     if number in desk.book.clamped and desk.book.said.get(f"{man} clamp", -1) < at:
         yield from desk.since(at, "The clamp must come off first.", man, "unclamp", points=points)
+    to_clamp = _clamped_together(desk, route, number)
     topic = "set-normal" if route.all_points[number] == "N" else "set-reverse"
     yield from desk.since(at, f"Have points {number} cranked fully over.", man, topic, points=points)
-    yield from desk.since(at, "Then they must be clamped and padlocked.", man, "clamp", points=points)
+    yield from desk.since(at, "Then they must be clamped and padlocked.", man, "clamp", points=to_clamp)
     yield from desk.since(
         at, "Last, have the crank handle put back.", man, "return-key", gear=gear.key(handle)
     )
     if (seen := desk.report("inspected", number)) is None or seen.at < at:
-        yield Advice(c.Inspect(points), "Go with him. The points are cranked and clamped in your presence.")
+        yield Advice(c.Inspect(to_clamp), "Go with him. The points are cranked and clamped in your presence.")

@@ -68,7 +68,7 @@ def _ready_though_stuck(desk: Desk, section: Section, train: Working) -> bool:
             return False
         if signal == section.signal:
             route = choose_route(desk, train, signal)
-            worked = [n for n in route.points if n not in desk.station.keyed_points] if route else []
+            worked = desk.worked_points(route) if route else ()
             if route is None or not desk.lies_for(route) or not set(worked) <= set(desk.book.seen_clamped):
                 return False
     return True

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from interlocking import commands as c
-from scenarios.library import exercise_from_text
+from scenarios.library import exercise_from_text, station_text
 from scenarios.runner import Run, play, solve
 from tests.rulebook import abnormal as at
 from tests.rulebook.model import duties, exercise, model
@@ -133,3 +133,20 @@ def test_a_line_that_only_looks_like_a_number_is_marked_and_breaks_nothing():
     run.act(c.WriteForm("T/369(3b)", train.number, train.direction, home, "Home", line="²", signed=True))
     run.act(c.Say(c.POINTSMAN, "deliver", train.number))
     assert "road-not-ready-in" in duties(run.play_out())
+
+
+def at_dilimili(*lines):
+    text = "\n".join(["format: 1\nid: test\ntitle: Test\nstation: DMK", *lines])
+    return exercise_from_text(text, station_text("DMK"))
+
+
+@pytest.mark.parametrize(("points", "direction"), [(36, "UP"), (35, "DN")])
+def test_the_model_pilots_two_trains_out_over_failed_points_in_good_time(points, direction):
+    played = at_dilimili(
+        f"trains: [{{name: a, kind: goods, direction: {direction}, halt: 10}},",
+        f"  {{name: b, kind: passenger, direction: {direction}, after: a, offered: 20, halt: 2}}]",
+        f"mishaps: [{{fault: will-not-move, gear: points-{points}}}]",
+    )
+    result = play(played, 1, solve(played, 1)).result
+    assert result.findings == ()
+    assert {"defective-points", "defective-starter"} <= set(result.procedures)
