@@ -30,18 +30,27 @@ def urgent(desk: Desk) -> Steps:
     for section in desk.layout.rear.values():
         yield from _runaway(desk, section)
     for section in desk.layout.ahead.values():
-        why = restraints.held(desk, section)
+        if why := restraints.held(desk, section):
+            yield from restraints.put_back(desk, section, why)
         for train in desk.trains(section.direction):
             if train.pn is not None and "despatched" not in train and "has T/409" not in train:
                 if restraints.caution_order(desk, section, train):
-                    why = (
-                        why or f"{train.number} needs a caution order. Put its departure signals back to ON."
-                    )
-        yield from restraints.put_back(desk, section, why) if why else ()
+                    yield from _stop_for_caution(desk, section, train)
         for gate in section.gates:
             if report := restraints.obstructed(desk, gate):
                 why = f"Gate {gate} is obstructed. Tell {section.neighbour} to hold its trains."
                 yield from desk.since(report.at, why, section.neighbour, "hold-trains", pn=desk.pn())
+
+
+def _stop_for_caution(desk: Desk, section: Section, train: Working) -> Steps:
+    """Never at a signal that the train is too near to stop at: it would only run past it."""
+    why = f"{train.number} needs a caution order. Put its departure signals back to ON."
+    if train.standing or "at building" not in train:
+        yield from restraints.put_back(desk, section, why)
+    elif desk.halts[train.number] and desk.is_off(section.signal):  # it is slow, having just started
+        approach = desk.table.by_signal[section.signal][0].approach
+        if desk.panel.tracks.get(approach) != "occupied":
+            yield Advice(c.CancelSignal(section.signal), why)
 
 
 def _rung_since(desk: Desk, at: int, station: str, code: str, words: str) -> bool:

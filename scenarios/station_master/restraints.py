@@ -11,6 +11,7 @@ from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Report, Working
 
 _OVERDUE_MINUTES = {"express": 10, "passenger": 10, "goods": 20, "engine": 20}  # GR 6.04(1)
+_LOOKS_AHEAD = 30  # seconds; our judgement: GR 6.04(2) lets the next train be stopped sooner
 _CAUTION_SPEED = 25  # km/h; our judgement, as these rules give no figure
 
 
@@ -38,14 +39,14 @@ def running_away(desk: Desk, station: str) -> Report | None:
     return None if desk.report("at-rest", station) else desk.report("running-away", station)
 
 
-def overdue_since(desk: Desk, train: Working) -> int | None:
+def overdue_since(desk: Desk, train: Working, *, or_within: int = 0) -> int | None:
     due = desk.report("train-due", train.number)
     if due is None or "at fog-post" in train:
         return None
     limit = (
         due.at + ((due.message.time or 0) - due.at) % DAY + 60 * _OVERDUE_MINUTES[desk.kinds[train.number]]
     )
-    return limit if desk.now >= limit else None
+    return limit if desk.now + or_within >= limit else None
 
 
 def gate_failed(desk: Desk, gate: str) -> Report | None:
@@ -104,7 +105,7 @@ def caution_order(desk: Desk, section: Section, train: Working) -> c.WriteForm |
     whole = (desk.station.km, far.km, _CAUTION_SPEED)
     reasons: dict[str, tuple[float, float, int]] = {}
     for other in () if section.twin else desk.trains(opposite(section.direction)):
-        if overdue_since(desk, other) is not None:
+        if overdue_since(desk, other, or_within=_LOOKS_AHEAD) is not None:
             reasons[f"{other.number} is overdue on the adjacent line"] = whole
         gone = desk.last_in(section)
         if advice_of(desk, other) and not (gone and "has T/409" in gone and "out-received" in gone):

@@ -150,3 +150,15 @@ def test_the_model_pilots_two_trains_out_over_failed_points_in_good_time(points,
     result = play(played, 1, solve(played, 1)).result
     assert result.findings == ()
     assert {"defective-points", "defective-starter"} <= set(result.procedures)
+
+
+@pytest.mark.parametrize(("kind", "offered"), [("express", 10), ("express", 11), ("goods", 7), ("goods", 8)])
+def test_the_model_neither_traps_nor_lets_slip_a_train_that_leaves_as_another_falls_overdue(kind, offered):
+    played = at_dilimili(
+        "trains: [{name: first, kind: express, offered: 0},",
+        f"  {{name: second, kind: {kind}, direction: other, after: first, offered: {offered}}}]",
+        "colleagues: [{does: gives-running-time, train: first}]",
+        "mishaps: [{fault: failed, gear: walkie-talkie, lasts: 30},",
+        "  {fault: stalls, train: first, when: enters, after: 4, lasts: 25}]",
+    )
+    assert play(played, 1, solve(played, 1)).result.findings == ()
