@@ -120,6 +120,11 @@ class Desk:
     def cut_off(self, station: str) -> bool:
         return is_cut_off(self.station, self.book.dead, station)
 
+    def telephone_to(self, station: str) -> str:
+        """The means to name for Line Clear when the first has failed (SR 14.01). Otherwise none need be."""
+        best = best_telephone(self.station, self.book.dead, station)
+        return best if self.instrument_failed(station) and best != self.station.means[0] else ""
+
     def can(self, command: c.Command) -> bool:
         """False if it needs an instrument or a telephone that is dead."""
         dead = self.book.dead

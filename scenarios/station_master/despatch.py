@@ -219,7 +219,7 @@ def _ask_line_clear(desk: Desk, section: Section, train: Working) -> Steps:
         return
     why = f"Tell {station} on the telephone which train you want Line Clear for."
     if asked_at is None:
-        yield Advice(c.Say(station, "is-line-clear", train.number), why)
+        yield Advice(c.Say(station, "is-line-clear", train.number, by=desk.telephone_to(station)), why)
     if by_bell and not (mate and f"{station} 2" in book.bells):  # or it would be taken for the reply
         yield Advice(c.Ring(station, "2"), f"Ring two beats to {station}: is line clear?")
 

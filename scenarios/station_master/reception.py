@@ -209,7 +209,8 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
         ident = desk.ident() if "identification-number" in desk.station.rules else None
         if ident is None:
             why = "The instrument cannot be used. Give Line Clear by telephone, with a private number."
-        yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=ident), why)
+        by = desk.telephone_to(station)
+        yield Advice(c.Say(station, "line-clear", train.number, pn=desk.pn(), ident=ident, by=by), why)
     if f"{station} 2" in desk.book.bells:
         yield Advice(
             c.Ring(station, "2"), f"You can take {train.number}. Acknowledge the enquiry with two beats."

@@ -162,3 +162,11 @@ def test_the_model_neither_traps_nor_lets_slip_a_train_that_leaves_as_another_fa
         "  {fault: stalls, train: first, when: enters, after: 4, lasts: 25}]",
     )
     assert play(played, 1, solve(played, 1)).result.findings == ()
+
+
+@pytest.mark.parametrize(("case", "means"), [(0, None), (1, "station")])
+def test_the_model_names_the_next_telephone_when_the_block_telephone_is_dead(case, means):
+    script = model(*at.dealt("instrument-failed-dmk", case))
+    named = [found[1] for _, text in script.lines if (found := re.search(r"line-clear .*by=(\w+)", text))]
+    assert named == ([means] * 2 if means else [])
+    assert script.grade().findings == ()
