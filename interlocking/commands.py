@@ -147,6 +147,7 @@ class Say(Command):
     km_to: float | None = None
     speed: int | None = None
     metres: int | None = None
+    was_at_on: bool = False  # a signal that was overrun: it did not go back in front of the train
 
 
 @dataclass(frozen=True, slots=True)

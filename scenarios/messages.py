@@ -218,6 +218,7 @@ TOPICS: dict[str, Topic] = {
     **ABNORMAL_TOPICS,
     **FROM_GATE_AND_CAB,
 }
+_RAN_PAST = "{train} has run past {gear} at ON, and is stopping."
 _FIXED: dict[str, Role] = {
     c.CONTROL: "control",
     c.TRACTION: "traction",
@@ -258,7 +259,7 @@ def title_of(station: Station, post: str) -> str:
 
 def spoken(message: c.Say, yard: Yard | None = None) -> str:
     """The message in words."""
-    template = TOPICS[message.topic].words
+    template = _RAN_PAST if message.was_at_on else TOPICS[message.topic].words
     figures = {name: getattr(message, name) for name in ("km_from", "km_to", "speed", "metres")}
     words = template.format(
         **{name: "?" if figure is None else figure for name, figure in figures.items()},

@@ -198,8 +198,9 @@ class LocoPilot(Colleague):
         self.wary_of_gate, self.waited_at = waited, ""
         if at_on and not waited and event.name not in (*self.authorised, self.warned_of):
             self.overran = event.name
-            self.tell(stage, "overran", train=self.train, gear=event.name)
-            if railway.has_fault(gear.train(self.train), "overshoots"):
+            careless = railway.has_fault(gear.train(self.train), "overshoots")
+            self.tell(stage, "overran", train=self.train, gear=event.name, was_at_on=careless)
+            if careless:
                 stage.later(1, self.post, c.SetFault(gear.train(self.train), "overshoots", on=False))
 
     def _stopped(self, stage: Stage, event: e.Stopped) -> None:

@@ -12,6 +12,7 @@ from interlocking.refusals import Reason
 from scenarios import feed
 from scenarios.files.script import parse_words, to_words
 from scenarios.library import built_in_stations, load_exercise
+from scenarios.messages import spoken
 from scenarios.runner import Run
 from scenarios.snapshot import resume_run, save_run
 
@@ -341,7 +342,9 @@ def test_a_stalled_train_goes_on_once_relief_has_come():
 def test_a_train_that_overshoots_is_restarted_on_written_authority():
     turn = Turn("DMK")
     train = turn.accept("express", "SZY")
-    assert turn.do(f"fault overshoots train={train}").hear("overran").gear == "2"
+    call = turn.do(f"fault overshoots train={train}").hear("overran")
+    assert call.gear == "2"
+    assert spoken(call) == f"{train} has run past signal 2 at ON, and is stopping."
     turn.wait(300).do(
         f"form T/369(3b) train={train} signal=2 signed=yes", f"tell pointsman deliver train={train}"
     )

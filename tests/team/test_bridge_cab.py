@@ -168,6 +168,8 @@ def test_the_stand_in_stops_a_train_that_passed_the_home_and_the_sm_is_not_marke
     breaches = turn.end("lp")
     assert "lp-passed-at-on" in breaches["lp"]
     assert "Restart memo" in turn.heard("lp")
+    assert "at ON, and is stopping" in turn.heard(SM)
+    assert "in my face" not in turn.heard(SM)
     assert breaches[SM] == set()
     assert turn.all_arrived
 

@@ -30,6 +30,7 @@ class CabTeamStations(CabStations):
     countersigned: bool = False
     by_telephone: str = ""  # the signal last authorised so
     waiting: bool = False  # the Station Master has been told so
+    seen_off: list[str] = field(default_factory=list)  # signals seen so since the train last started
     NOTICES: ClassVar = (*CabStations.NOTICES, e.Started, CabSighted)  # type: ignore[assignment]
 
     def begin(self, stage: Stage) -> None:
@@ -53,8 +54,11 @@ class CabTeamStations(CabStations):
                 self._stopped(stage, signal, line)
             case e.Started():
                 self.waiting = False
+                self.seen_off = [mark.name for mark in road.ahead(stage.railway) if mark.seen and mark.off]
             case CabPassed(mark=mark) if mark.kind in SIGNALS and mark.kind != "distant":
                 self._passed(stage, mark)
+            case CabSighted(mark=mark) if mark.off and mark.kind != "distant":
+                self.seen_off.append(mark.name)
             case CabPassed(mark=CabMark(kind="building")):
                 self.overran = ""  # too far in for the restart at the Home
             case CabHeard(what="at-station"):
@@ -174,7 +178,9 @@ class CabTeamStations(CabStations):
                 stage.later(1, c.POINTSMAN, c.Say(ours, "delivered", self.trip.train))
         elif isinstance(command, cab.CabCall) and command.to == ours:
             if command.about == "passed-at-on" and self.overran in railway.layout.signals:
-                self._to_desk(stage, "overran", gear=self.overran)
+                self._to_desk(
+                    stage, "overran", gear=self.overran, was_at_on=self.overran not in self.seen_off
+                )
             else:
                 self._to_desk(stage, f"cab-{command.about}")
         elif isinstance(command, cab.CabCall) and command.to != "guard":
