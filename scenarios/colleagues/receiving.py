@@ -206,9 +206,8 @@ class Receiving:
         stage.perform(sm.post, c.Say(ours, "line-clear", train, pn=sm.number(stage), ident=ident))
         if not by_telephone:
             if stage.railway.state.sections[sm.outward(stage).name].position == "train-on-line":
-                stage.perform(
-                    sm.post, c.TurnInstrument(ours, "line-closed")
-                )  # left so while it was out of order
+                # It was left so while it was out of order.
+                stage.perform(sm.post, c.TurnInstrument(ours, "line-closed"))
             stage.perform(sm.post, c.TurnInstrument(ours, "line-clear"))
 
     def _cancel(self, sm: "NeighbourSM", stage: Stage) -> None:

@@ -4,6 +4,7 @@ from interlocking import commands as c
 from interlocking import events as e
 from interlocking.tokens import TOKEN
 from interlocking.world import CRANK_HANDLE_COUNTER, Yard
+from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.wording import register_minute
 from scenarios.plan import Plan
 from scenarios.station_master.diary import Diary
@@ -34,9 +35,8 @@ class Clerk:
     def __init__(self, yard: Yard, plan: Plan, notebook: Notebook) -> None:
         self.layout, self.code, self.plan, self.book = yard.layout, yard.station.code, plan, notebook
         self._diary = Diary(self, yard.station)
-        self._near = (
-            "limit" if yard.layout.berths else "fog-post"
-        )  # where a train is close enough to go out for
+        # Where a train is close enough to go out for.
+        self._near = "limit" if yard.layout.berths else "fog-post"
 
     def observe(self, event: e.Event) -> None:
         if isinstance(event, e.Acted):
@@ -92,7 +92,7 @@ class Clerk:
             train.watched_since = event.at if leaving else None
         elif isinstance(event, e.TailSeen):
             weather = self.plan.weather
-            needs_lamp = weather.night or weather.visibility < 1000
+            needs_lamp = weather.night or weather.visibility < THICK_WEATHER_METRES
             sound = event.tail == "flashing-lamp" or (event.tail != "none" and not needs_lamp)
             train.note("mark seen" if sound else "no mark")
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from interlocking import commands as c
 from interlocking.layout import Section
+from rulebook.procedures.fog import THICK_WEATHER_METRES
 from rulebook.wording import in_words
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Report, Working
 
 _INTERVAL = 30 * 60  # SR 6.02.3(5)
-_THICK_METRES = 1000
 
 
 def _crippled(desk: Desk, section: Section, train: Working) -> Report | None:
@@ -34,7 +34,7 @@ def authority(desk: Desk, section: Section, train: Working) -> tuple[c.WriteForm
     form = c.WriteForm(
         "", train.number, section.direction, section.signal, description, station=far.name, signed=True
     )
-    slow = 10 if desk.weather.night or desk.weather.visibility < _THICK_METRES else 15
+    slow = 10 if desk.weather.night or desk.weather.visibility < THICK_WEATHER_METRES else 15
     if call := _crippled(desk, section, train):
         if f"{far.code} relief-advice {train.number}" not in desk.book.said:
             return None

@@ -3,11 +3,11 @@
 from interlocking import commands as c
 from interlocking.control_table import Route
 from interlocking.layout import Section
+from rulebook.procedures.fog import THICK_WEATHER_METRES
 from scenarios.station_master import despatch, failed_points, neighbourly, restraints
 from scenarios.station_master.desk import Advice, Desk, Steps
 from scenarios.station_master.notebook import Working
 
-_THICK_METRES = 1000
 _LOOK_LASTS = 240
 _NO_REPORT = 30 * 60
 _KM_A_MINUTE = 1.0
@@ -184,7 +184,7 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
     defect = desk.book.defects.get(home)
     if (defect and not defect.told) or (desk.layout.berths and desk.is_off(home)):
         return
-    if desk.weather.visibility < _THICK_METRES:
+    if desk.weather.visibility < THICK_WEATHER_METRES:
         yield from _in_fog(desk)
         if not _fog_allows(desk, section):
             return
@@ -202,7 +202,7 @@ def _give_line_clear(desk: Desk, section: Section, train: Working, last: Working
         ):
             return
     looked = desk.book.looked
-    if desk.weather.visibility < _THICK_METRES and looked and desk.now - looked.at > _LOOK_LASTS:
+    if desk.weather.visibility < THICK_WEATHER_METRES and looked and desk.now - looked.at > _LOOK_LASTS:
         yield Advice(c.LookAtTestObject(), "Look for the test object again, just before you give Line Clear.")
     if desk.panel.sections[section.name].occupied or desk.instrument_failed(station):
         why = "The instrument cannot be used. Give Line Clear by telephone, with both numbers."

@@ -18,7 +18,7 @@ def steps(desk: Desk) -> Steps:
             )
     yield from _slides(desk) if desk.station.slide_count else _routes(desk)
     for line in desk.panel.blocked_lines:
-        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[line]):
+        if desk.is_clear(line):
             yield Advice(c.BlockLine(line, False), f"Line {line} is clear again. Take its line block off.")
     for train in desk.book.trains.values():
         if train.line:
@@ -146,11 +146,7 @@ def _set_against(desk: Desk, route: Route, others: list[Route], why: str) -> Ste
 
 def _protect_line(desk: Desk, train: Working) -> Steps:
     routes = desk.ways_in(train)
-    clear = [
-        r
-        for r in routes
-        if all(desk.panel.tracks[track] != "occupied" for track in desk.layout.berths[r.line])
-    ]
+    clear = [route for route in routes if desk.is_clear(route.line)]
     came_by = next((route for route in routes if route.line == train.line), None)
     routes_set = (desk.table.routes[name] for name in desk.panel.routes)
     called_on = any(route.kind == "calling-on" and route.line == train.line for route in routes_set)
