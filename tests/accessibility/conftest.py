@@ -1,0 +1,1 @@
+from tests.classroom.fixtures import questions  # noqa: F401
