@@ -18,7 +18,8 @@ from django.utils import timezone
 from lineclear.backups import BackupError, archive, replacing, tables
 from lineclear.backups.saving import back_up, in_backup_folder
 from lineclear.backups.schema import bring_up_to_date, unknown_migration
-from lineclear.home import prepare_home, site_lock
+from lineclear.home import prepare_home
+from lineclear.locks import not_served, site_lock
 
 
 @dataclass
@@ -36,6 +37,7 @@ def restore(file: ZipFile, manifest: archive.Manifest) -> Restored:
     prepare_home()
     with (
         site_lock(),
+        not_served(),
         tempfile.TemporaryDirectory(prefix=".restore-", dir=settings.SITE_HOME) as folder,
         ExitStack() as undo,
     ):

@@ -11,21 +11,11 @@ from urllib.parse import urlsplit
 
 import pytest
 from django.core.management import CommandError
-from django.db import connection
 
 from lineclear.backups.models import DailyBackup
-from tests.operations.sites import POSTGRESQL, Site, eventually, fetch, free_port, on_postgresql, on_sqlite
+from tests.operations.sites import eventually, fetch, free_port, on_postgresql, on_sqlite
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="it finds child processes in /proc")
-
-
-@pytest.fixture
-def site(transactional_db, trainee, tmp_path):
-    """On the test database, which saves making another."""
-    site, name = Site(tmp_path), connection.settings_dict["NAME"]
-    url = urlsplit(POSTGRESQL)._replace(path=f"/{name}").geturl() if POSTGRESQL else f"sqlite:///{name}"
-    site.environment["DATABASE_URL"] = url
-    return site
 
 
 def children_of(process):
@@ -47,7 +37,7 @@ def is_closed(address):
 
 @linux
 @on_sqlite
-def test_dead_processes_are_replaced_and_none_outlives_a_killed_server(site):
+def test_dead_processes_are_replaced_and_none_outlives_a_killed_server(site, command):
     with site.serving("--processes", "2") as server:
         address = re.search(r"http://\S+", server.stdout.readline())[0]
         assert eventually(DailyBackup.objects.filter(error="").exists)
@@ -57,6 +47,8 @@ def test_dead_processes_are_replaced_and_none_outlives_a_killed_server(site):
             os.kill(child, signal.SIGKILL)
         assert eventually(lambda: len(children_of(server) - first) == 3)
         assert b"ok" in fetch(f"{address}healthz")
+        with pytest.raises(CommandError, match="being served"):
+            command("restore", DailyBackup.objects.get().path, "--yes")
         server.kill()
         assert eventually(lambda: is_closed(address))
 
@@ -75,7 +67,9 @@ def test_serve_names_what_is_wrong_with_its_options(command):
 @linux
 @on_postgresql
 @pytest.mark.service
-def test_a_zones_site_runs_every_scheduled_task_through_beat_redis_and_a_worker(site, settings, unavailable):
+def test_a_zones_site_runs_every_scheduled_task_through_beat_redis_and_a_worker(
+    site, command, settings, unavailable
+):
     if not shutil.which("redis-server"):
         unavailable("redis-server is not on the PATH")
     port, log = str(free_port()), site.folder / "worker.log"
@@ -96,5 +90,8 @@ def test_a_zones_site_runs_every_scheduled_task_through_beat_redis_and_a_worker(
             site.running(*celery, "beat"),
         ):
             assert eventually(lambda: set(re.findall(r"Task (\S+)\[\S+ succeeded", log.read_text())) >= tasks)
+        settings.SITE_HOME = site.folder / "on-another-host"
+        with pytest.raises(CommandError, match="being served"):
+            command("restore", DailyBackup.objects.filter(error="").first().path, "--yes")
     assert (server.returncode, is_closed(address)) == (0, True)
     assert Path(DailyBackup.objects.filter(error="").first().path).is_file()

@@ -5,7 +5,8 @@ from django.core.management import BaseCommand, CommandError
 
 from lineclear.backups import BackupError
 from lineclear.backups.schema import back_up_before_upgrade, bring_up_to_date
-from lineclear.home import prepare_home, site_lock
+from lineclear.home import prepare_home
+from lineclear.locks import site_lock
 
 
 class Command(BaseCommand):

@@ -11,6 +11,7 @@ from django.db import DatabaseError, connection
 from django.utils import timezone
 
 from lineclear.backups import BackupError, archive, restoring
+from lineclear.locks import SiteServedError
 
 # An account, or whatever the command line can import into a site that has none yet.
 _RECORDS = {
@@ -43,9 +44,9 @@ class Command(BaseCommand):
                     _confirm(backup)
                 done = restoring.restore(opened, manifest)
                 key = opened.read(archive.SECRET_KEY).decode()
-        except (BackupError, DatabaseError, OSError) as error:
+        except (BackupError, DatabaseError, OSError, SiteServedError) as error:
             raise CommandError(f"nothing was restored: {error}") from error
-        self.stdout.write(f"Restored {backup}. If the site is running, restart it.")
+        self.stdout.write(f"Restored {backup}.")
         if done.safety_copy:
             self.stdout.write(f"What was here before is kept in {done.safety_copy}")
         for table in done.left_out:

@@ -10,6 +10,7 @@ from django.db import connection, transaction
 from django.urls import get_resolver
 
 from lineclear import scheduler, serving
+from lineclear.locks import being_served
 from training.accounts import samples, sign_in
 from training.demo import make_demo_site
 from training.extensions import demo_makers
@@ -43,6 +44,10 @@ class Command(BaseCommand):
         # First, so that a site is not upgraded under a server that is still running on this port.
         sockets = _listen(host, port)
         call_command("init", verbosity=0)
+        with being_served():
+            self._serve(sockets, host, processes, demo)
+
+    def _serve(self, sockets: list[socket.socket], host: str, processes: int, demo: bool) -> None:
         _refuse_to_mix(demo)
         if host not in _LOOPBACK and not settings.NAMED_HOSTS:
             # A classroom reaches this PC by whatever name or address it has today.
