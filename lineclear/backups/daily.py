@@ -29,8 +29,10 @@ def back_up_today() -> None:
     path = settings.BACKUP_FOLDER / f"daily-{today}.zip"
     size, error = 0, ""
     try:
-        if path.is_file() and DailyBackup.objects.filter(day=today, error="").exists():
-            return
+        if path.is_file():
+            if DailyBackup.objects.filter(day=today, error="").exists():
+                return
+            _set_aside(path)
         back_up(in_backup_folder(path.name))
         size = path.stat().st_size
         _drop_old(path)
@@ -49,6 +51,13 @@ def needs_attention() -> bool:
     if last is None:  # beat may never have been started
         return User.objects.filter(date_joined__lt=long_ago).exists()
     return bool(last.error) or last.at < long_ago
+
+
+def _set_aside(unknown: Path) -> None:
+    """The site was lost or restored since this was made, so it may be the only copy of the newest records."""
+    kept = unknown.with_name(f"earlier-{unknown.name}")
+    if not kept.exists():  # the first is the one that matters, and retries must not fill the disk
+        unknown.replace(kept)
 
 
 def _drop_old(newest: Path) -> None:

@@ -52,6 +52,21 @@ def test_one_is_made_a_day_and_only_old_daily_ones_are_dropped(home, make_user, 
     assert len(names_in(home)) == 3
 
 
+def test_a_site_that_was_lost_does_not_overwrite_the_days_backup(home, make_user, wait):
+    make_user("asha")
+    daily_backup()
+    good = (home / "backups/daily-2027-03-01.zip").read_bytes()
+    for newcomer in ("bala", "chitra"):
+        DailyBackup.objects.all().delete()
+        User.objects.all().delete()
+        make_user(newcomer)
+        daily_backup()
+    assert names_in(home) == ["daily-2027-03-01.zip", "earlier-daily-2027-03-01.zip"]
+    assert (home / "backups/earlier-daily-2027-03-01.zip").read_bytes() == good
+    with archive.opening(home / "backups/daily-2027-03-01.zip") as (newest, _):
+        assert b"chitra" in newest.read("tables/training_user.jsonl")
+
+
 def test_the_administrator_is_told_of_failure_success_and_silence(home, administrator, client_for, wait):
     def told():
         page = client_for(administrator).get("/backups/").text
