@@ -57,7 +57,7 @@ def fill():
 
     with transaction.atomic():
         make_demo_site()
-        for make in getattr(extensions, "demo_makers", list)():
+        for make in extensions.demo_makers():
             make()
     # Not the sample trainee, who may be sitting a sample examination.
     trainee = User.objects.create_user("stored-trainee", PASSWORD, name="Stored Trainee", is_sample=True)

@@ -20,6 +20,8 @@ from tests.operations.rows import all_rows
 from training.demo import make_demo_site
 from training.models import Section, User, Zone, ZoneFigure
 
+_FOR_ACCOUNTS = ("contenttypes", "auth", "training")
+
 
 def files_of(home):
     kept = [home / "secret-key", *(home / "uploads").rglob("*")]
@@ -81,14 +83,17 @@ def test_a_restore_that_fails_at_its_last_step_leaves_the_site_whole(
         assert files_of(home) != files
         raise DatabaseError("the disk is full")
 
+    def accounts_only(manifest, _):  # building every app's tables takes seconds, and shows no more
+        manifest["migrations"] = [each for each in manifest["migrations"] if each[0] in _FOR_ACCOUNTS]
+
     make_user("came-later")
     (home / "uploads/later.png").write_bytes(b"later")
     (home / "secret-key").write_text("another")
     rows, files = all_rows(), files_of(home)
     (home / ".restore-killed").mkdir()
-    monkeypatch.setattr(schema, "setup_steps", lambda: [fail])
+    monkeypatch.setattr(restoring, "bring_up_to_date", fail)
     with pytest.raises(CommandError, match="nothing was restored: the disk is full"):
-        command("restore", backup, "--yes")
+        command("restore", rewritten(backup, accounts_only), "--yes")
     assert (all_rows(), files_of(home)) == (rows, files)
     assert not list(home.glob(".restore-*"))
 

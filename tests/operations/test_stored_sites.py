@@ -41,13 +41,14 @@ def opened(facts, folder):
 
 
 @on_sqlite
-@pytest.mark.parametrize("facts", FACTS, ids=lambda path: path.stem)
-def test_a_stored_site_opens_and_its_attempts_are_finished(facts, tmp_path):
+@pytest.mark.parametrize("facts", [each for each in FACTS if each != FIRST], ids=lambda path: path.stem)
+def test_a_later_stored_site_opens_and_its_attempts_are_finished(facts, tmp_path):
     opened(facts, tmp_path).python("-m", "tests.operations.use_stored_site", facts)
 
 
 @on_sqlite
-def test_an_upgrade_waits_for_its_backup_which_then_replaces_a_ruined_database(tmp_path):
+def test_the_first_site_is_backed_up_upgraded_used_ruined_and_restored(tmp_path):
+    """One story, because each upgrade takes seconds."""
     site, facts = unpacked(FIRST, tmp_path), json.loads(FIRST.read_text(encoding="utf-8"))
     database = site.home / "site.sqlite3"
     (site.home / "backups").write_text("a file, where the folder should be")
@@ -62,6 +63,7 @@ def test_an_upgrade_waits_for_its_backup_which_then_replaces_a_ruined_database(t
     assert str(backup) in printed
     with archive.opening(backup) as (_, manifest):
         assert {name: table.rows for name, table in manifest.tables.items() if table.rows} == facts["rows"]
+    site.python("-m", "tests.operations.use_stored_site", FIRST)
 
     database.write_bytes(b"ruined" * 1000)
     assert "What was here before is kept" in site.do("restore", backup, "--yes")
