@@ -1,23 +1,17 @@
 """Lists of finished attempts."""
 
-from django.core.paginator import Paginator
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from assessments.attempts import selectors
-from assessments.attempts.models import Attempt, Mode
+from assessments.attempts.models import Mode
 from assessments.exams.selectors import sittings_by
 from assessments.exams.sittings import settle
 from training.accounts.access import role_required, signed_in
 from training.extensions import Role
-
-_PAGE = 50
-
-
-def _page(request: HttpRequest, attempts: QuerySet[Attempt]) -> object:
-    return Paginator(attempts, _PAGE).get_page(request.GET.get("page"))
+from training.forms import page_of
 
 
 @require_safe
@@ -31,7 +25,7 @@ def my_results(request: HttpRequest) -> HttpResponse:
         assessed=Count("exercise", distinct=True, filter=Q(passed=True, mode=Mode.ASSESSED)),
     )
     context = {
-        "page": _page(request, attempts),
+        "page": page_of(request, attempts),
         "totals": totals,
         "unfinished": selectors.unfinished_of(user),
     }
@@ -49,5 +43,5 @@ def results(request: HttpRequest) -> HttpResponse:
         )
     if mode in Mode.values:
         attempts = attempts.filter(mode=mode)
-    context = {"page": _page(request, attempts), "search": search, "mode": mode, "modes": Mode.choices}
+    context = {"page": page_of(request, attempts), "search": search, "mode": mode, "modes": Mode.choices}
     return render(request, "assessments/results.html", context)

@@ -129,3 +129,8 @@ def form_page(
 
 def page_of(request: HttpRequest, items: Any, size: int = 50) -> "Page[Any]":
     return Paginator(items, size).get_page(request.GET.get("page"))
+
+
+def searched_for(request: HttpRequest) -> str:
+    """The text in a page's search box, fit to go into a query."""
+    return tidy(request.GET.get("q", "").replace("\0", ""))

@@ -11,22 +11,16 @@ from assessments.desk.diagram import diagram
 from assessments.desk.free_practice import choices
 from assessments.language import shown, shown_in
 from assessments.posts import POST_TITLES, SM, posts_with_pages
+from assessments.rules.procedures import duties_of
 from assessments.yards.selectors import published, yard_of
 from interlocking import commands as c
 from interlocking.world import Yard
-from rulebook.duties import DUTIES, SM_DUTIES
+from rulebook.duties import DUTIES
 from rulebook.duty import cite
 from scenarios.files.exercise_file import FaultPart, Quirk, SignalRole
 from scenarios.library import built_in_stations
 from scenarios.local_duties import forbiddable, messages_for
 from scenarios.messages import TOPICS, title_of
-
-_KEY_PREFIXES = {
-    "lp": ("lp",),
-    "gateman": ("gateman",),
-    "guard": ("guard", "foot"),
-    "pointsman": ("pointsman", "foot"),
-}
 
 
 def _titled(names: tuple[str, ...], titles: dict[str, str]) -> list[tuple[str, str]]:
@@ -81,19 +75,15 @@ def _parties(yard: Yard) -> list[dict[str, Any]]:
 
 
 def _minor_duties(post: str, yard: Yard) -> list[dict[str, Any]]:
-    ours = [
-        duty
-        for key, duty in DUTIES.items()
-        if (key in SM_DUTIES if post == SM else key.startswith(_KEY_PREFIXES.get(post, post)))
-    ]
+    own = duties_of(post)
     return [
         {
             "key": duty.key,
             "title": ": ".join(filter(None, (cite(duty, yard.station)[0], shown(duty.asks)))),
             "marks": duty.marks,
         }
-        for duty in ours
-        if duty.severity == "minor" and (post != SM or duty.binds(yard.station))
+        for duty in DUTIES.values()
+        if duty.key in own and duty.severity == "minor" and (post != SM or duty.binds(yard.station))
     ]
 
 

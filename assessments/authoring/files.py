@@ -9,6 +9,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.scalarstring import LiteralScalarString
 
 from assessments.authoring.models import Scenario
+from assessments.yards.checking import NOT_TEXT
 from assessments.yards.selectors import find_open, yard_of
 from scenarios.files.exercise_file import ExerciseFile, parse_exercise
 from scenarios.files.text import FileError, decode
@@ -17,7 +18,6 @@ from scenarios.library import Exercise, exercise_from_text, read_exercise
 Draft = dict[str, Any]
 TOPIC = "From your instructors"
 _NOT_THE_AUTHORS = {"format", "id", "station", "station_file", "procedures", "general", "free", "order"}
-_NOT_TEXT = re.compile("[\0\ud800-\udfff]")  # an escape can make these, and no database stores them
 _MOST_DEPTH = 10
 
 
@@ -28,7 +28,7 @@ def is_storable(value: Any, depth: int = 0) -> bool:
         return depth < _MOST_DEPTH and all(is_storable(each, depth + 1) for each in value)
     if isinstance(value, float):
         return abs(value) < 1e15
-    return not (isinstance(value, str) and _NOT_TEXT.search(value))
+    return not (isinstance(value, str) and NOT_TEXT.search(value))
 
 
 def draft_of(file: ExerciseFile) -> Draft:

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.authoring import files, selectors, services
 from assessments.authoring.models import Scenario
 from assessments.authoring.published import offered_exercises
+from assessments.exercises import on_offer
 from assessments.posts import POST_TITLES, posts_with_pages
 from assessments.yards.views import as_file
 from scenarios.files.text import MOST_BYTES, FileError
@@ -38,8 +39,7 @@ def scenarios(request: HttpRequest) -> HttpResponse:
 def new(request: HttpRequest) -> HttpResponse:
     """From nothing, or as a copy of any exercise that is on offer."""
     user, name = selectors.writer(request), request.POST.get("copy")
-    offered = (each for post in posts_with_pages() for each in offered_exercises(post))
-    like = next((each for each in offered if each.file.id == name), None) if name else None
+    like = on_offer(name, "") if name else None
     if name and like is None:
         raise Http404
     scenario = services.create(user, like)

@@ -23,12 +23,12 @@ Report = dict[str, Any]
 CODE_LINE = re.compile(r"^code *:.*", re.MULTILINE)
 _NAME_LINE = re.compile(r"^name *:", re.MULTILINE)
 _LONGEST_NAME = 80
-_NOT_TEXT = re.compile("[\0\ud800-\udfff]")  # a YAML escape can make these, and no database stores them
+NOT_TEXT = re.compile("[\0\ud800-\udfff]")  # a YAML escape can make these, and no database stores them
 _log = logging.getLogger(__name__)
 
 
 def failure(line: int | None, cause: str) -> Report:
-    return {"error": {"line": line, "cause": _NOT_TEXT.sub("?", cause)}}
+    return {"error": {"line": line, "cause": NOT_TEXT.sub("?", cause)}}
 
 
 def line_of_code(text: str) -> int | None:
@@ -50,7 +50,7 @@ def read(text: str) -> Report:
         cause = _("the station needs a name, of %s letters at most") % _LONGEST_NAME
         return failure(_line_of(_NAME_LINE, text), cause)
     written = json.dumps(asdict(station), ensure_ascii=False, default=str)
-    if _NOT_TEXT.search(written) or "\\u0000" in written:
+    if NOT_TEXT.search(written) or "\\u0000" in written:
         return failure(None, _("a backslash escape in it stands for no letter"))
     return {"code": station.code, "name": station.name}
 

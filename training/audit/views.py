@@ -3,8 +3,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from training.accounts.access import role_required, signed_in, staff_in_charge, stations_in_charge
-from training.fields import tidy
-from training.forms import page_of
+from training.forms import page_of, searched_for
 from training.models import AuditEntry, Role
 
 
@@ -16,7 +15,7 @@ def trail(request: HttpRequest) -> HttpResponse:
         entries = entries.filter(
             Q(staff__in=staff_in_charge(user)) | Q(station__in=stations_in_charge(user)) | Q(actor=user)
         )
-    if text := tidy(request.GET.get("q", "").replace("\0", "")):
+    if text := searched_for(request):
         fields = ("what", "reason", "action", "actor__name", "staff__name", "staff__staff_no")
         entries = entries.filter(Q(*[(f"{field}__icontains", text) for field in fields], _connector=Q.OR))
     return render(request, "records/audit.html", {"entries": page_of(request, entries)})

@@ -14,7 +14,7 @@ from training.accounts.access import overseer, role_required, signed_in, station
 from training.audit.trail import records_transaction
 from training.fields import office_choices, say, tidy
 from training.fitness.loading import figures_of
-from training.forms import RecordForm, form_page, page_of, posted, reason_field
+from training.forms import RecordForm, form_page, page_of, posted, reason_field, searched_for
 from training.models import Division, Role, Section, Station, Zone, ZoneFigure
 from training.registers.permissions import Keeper
 from training.registers.services import save_particulars
@@ -23,7 +23,7 @@ from training.spreadsheets import cells
 
 
 def _matching(request: HttpRequest) -> Q:
-    text = tidy(request.GET.get("q", "").replace("\0", ""))
+    text = searched_for(request)
     return Q(code__icontains=text) | Q(name__icontains=text)
 
 

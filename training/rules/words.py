@@ -31,7 +31,7 @@ class Words:
         return translate(self.template) % shown if shown else translate(self.template)
 
 
-# Imported as `_`, which is how `makemessages` finds the sentences.
+# Imported as `_`, which is how `lineclear translations` finds the sentences.
 def words(template: str) -> Words:
     return Words(template)
 

@@ -9,21 +9,24 @@ from django.shortcuts import render
 from django.urls import path
 from django.utils.translation import gettext as _
 
-from interlocking.world import Yard
 from scenarios.library import built_in_stations
 from scenarios.posts.lp.road_learning import Feature, Question, StripChart, recall_test, strip_chart
 
 _SEEDS = 100_000
 
 
-def _roads() -> list[tuple[Yard, str, StripChart]]:
-    return [(yard, way, strip_chart(yard, way)) for yard in built_in_stations() for way in yard.layout.rear]
+def _roads() -> list[dict[str, Any]]:
+    return [
+        {"station": yard.station, "direction": way, "chart": strip_chart(yard, way)}
+        for yard in built_in_stations()
+        for way in yard.layout.rear
+    ]
 
 
 def _road(code: str, direction: str) -> dict[str, Any]:
-    for yard, way, chart in _roads():
-        if (yard.station.code, way) == (code, direction):
-            return {"station": yard.station, "direction": way, "chart": chart}
+    for each in _roads():
+        if (each["station"].code, each["direction"]) == (code, direction):
+            return each
     raise Http404
 
 
@@ -71,8 +74,7 @@ def _worded(question: Question) -> dict[str, Any]:
 
 
 def roads(request: HttpRequest) -> HttpResponse:
-    listed = [{"station": yard.station, "direction": way, "chart": chart} for yard, way, chart in _roads()]
-    return render(request, "assessments/posts/lp_roads.html", {"roads": listed})
+    return render(request, "assessments/posts/lp_roads.html", {"roads": _roads()})
 
 
 def road(request: HttpRequest, code: str, direction: str) -> HttpResponse:
