@@ -2,15 +2,13 @@
 
 from uuid import uuid4
 
-from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from kombu.exceptions import OperationalError
 
 from assessments.authoring import checking, files
 from assessments.authoring.models import Scenario, ScenarioVersion
-from assessments.tasks import check_scenario
+from assessments.tasks import check_scenario, run_soon
 from scenarios.library import Exercise, station_text
 from training.accounts.models import User
 
@@ -51,19 +49,8 @@ def begin_check(scenario: Scenario, revision: int) -> None:
     key, unchanged = uuid4(), Scenario.objects.filter(pk=scenario.pk, revision=revision)
     if not unchanged.update(check_key=key, report={"done": 0, "of": 0}):
         raise StaleDraftError
-    if not _queued(str(key)):
-        checking.run_check(str(key))
+    run_soon(check_scenario, str(key))
     scenario.refresh_from_db()
-
-
-def _queued(check_key: str) -> bool:
-    if settings.CELERY_TASK_ALWAYS_EAGER:
-        return False
-    try:
-        check_scenario.delay(check_key)
-    except OperationalError:  # Redis is out of reach
-        return False
-    return True
 
 
 @transaction.atomic

@@ -13,6 +13,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from assessments.desk.catalogue import catalogue
+from assessments.yards.models import OwnStation
 from assessments.yards.selectors import general_at, yard_of
 from interlocking.proof import verify
 from scenarios.files.text import FileError
@@ -68,6 +69,13 @@ def examine(text: str) -> Report:
         for each in (general_at(text) if verdict.safe else ())
     ]
     return {"verdict": asdict(verdict), "trials": trials}
+
+
+def run_check(key: str, revision: int) -> None:
+    """Safe to run twice. Nothing is written if the draft has moved on from that revision."""
+    wanted = OwnStation.objects.filter(pk=key, revision=revision)
+    if station := wanted.first():
+        wanted.update(report=read(station.text) | examine(station.text))
 
 
 def _trouble(exercise: Exercise) -> str:

@@ -4,6 +4,7 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from assessments.tasks import check_station, run_soon
 from assessments.yards import checking
 from assessments.yards.models import OwnStation, StationVersion
 from assessments.yards.selectors import is_built_in
@@ -15,7 +16,10 @@ class StationRefusedError(ValueError):
 
 
 def save_draft(station: OwnStation, text: str, revision: int) -> None:
-    """`revision` is the one that the writer began from. The text is safe before the slow check starts."""
+    """`revision` is the one that the writer began from. The text is safe before the slow check starts.
+
+    With no Redis the check is over when this returns.
+    """
     if station._state.adding:
         station.text = text
         station.save()
@@ -27,11 +31,14 @@ def save_draft(station: OwnStation, text: str, revision: int) -> None:
             )
         station.text, station.revision = text, revision + 1
     report = checking.read(text)
-    name = report.get("name", station.name)
-    if "error" not in report:
-        clash = _clash(station, report["code"])
-        report |= checking.failure(checking.line_of_code(text), clash) if clash else checking.examine(text)
-    OwnStation.objects.filter(pk=station.pk, revision=station.revision).update(report=report, name=name)
+    if "error" not in report and (clash := _clash(station, report["code"])):
+        report |= checking.failure(checking.line_of_code(text), clash)
+    saved = OwnStation.objects.filter(pk=station.pk, revision=station.revision)
+    saved.update(name=report.get("name", station.name))
+    if "error" in report:
+        saved.update(report=report)
+    else:
+        run_soon(check_station, str(station.pk), station.revision)
     station.refresh_from_db()
 
 

@@ -3,15 +3,18 @@
 import io
 from functools import partial
 from pathlib import Path
+from unittest.mock import Mock
 
 import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils.html import escape
+from kombu.exceptions import OperationalError
 
 from assessments.append_only import AppendOnlyError
 from assessments.attempts import services
+from assessments.tasks import check_station
 from assessments.yards import checking
 from assessments.yards.models import OwnStation, StationVersion
 from assessments.yards.selectors import general_at
@@ -214,3 +217,23 @@ def test_the_schema_is_the_readers(author):
 def test_a_station_needs_a_name_that_fits_a_heading(name, draft):
     error = draft(SOUND.replace("Sample station", name)).report["error"]
     assert (error["line"], "needs a name" in error["cause"]) == (3, True)
+
+
+def test_with_redis_a_worker_checks_only_the_draft_that_it_was_given(author, bounded, monkeypatch, settings):
+    queue, settings.CELERY_TASK_ALWAYS_EAGER = [], False
+    monkeypatch.setattr(check_station, "delay", lambda *arguments: queue.append(arguments))
+    assert "has not finished" in author.post(url("new_station"), {"text": SOUND}, follow=True).text
+    own = OwnStation.objects.get()
+    assert (
+        "must pass its check"
+        in author.post(url("publish_station", own.pk), {"revision": 0}, follow=True).text
+    )
+    author.post(own.get_absolute_url(), {"text": f"{SOUND}# later\n", "revision": 0})
+    check_station(*queue.pop(0))
+    assert OwnStation.objects.get().report == {}
+    check_station(*queue.pop(0))
+    assert OwnStation.objects.get().report["verdict"]["safe"]
+
+    monkeypatch.setattr(check_station, "delay", Mock(side_effect=OperationalError))
+    author.post(own.get_absolute_url(), {"text": SOUND, "revision": 1})
+    assert OwnStation.objects.values_list("revision", "report__code").get() == (2, "SMPL")
