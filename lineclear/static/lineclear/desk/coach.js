@@ -3,27 +3,16 @@
 import { byId, format, html } from "./dom.js";
 import { specOf, valueOf } from "./fields.js";
 import { dots } from "./plunger.js";
+import { keepPointing } from "./pointing.js";
 
 const find = (name) => [...document.querySelectorAll("[data-control]")]
   .find((element) => element.dataset.control.split("|").includes(name) && element.getClientRects().length);
 
 export function coachPart(setup, notify) {
   let words = null;
-  let pointed;
   let said = "";
   let findingsShown = 0;
-
-  function point() {
-    const target = words && controlFor(words, setup);
-    if (target === pointed) return;
-    pointed?.classList.remove("pointed");
-    pointed = target;
-    target?.classList.add("pointed");
-    target?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }
-  for (const type of ["click", "contextmenu", "input", "change", "keyup", "reset"]) {
-    document.addEventListener(type, () => setTimeout(point));
-  }
+  const point = keepPointing(() => words && controlFor(words, setup));
 
   return ({ coach, seq, ended }, live) => {
     const { advice, hinting, findings } = coach;

@@ -7,6 +7,7 @@
 
 import { byId, clock, embedded, html, setText, toEnd } from "../desk/dom.js";
 import { takePost } from "../desk/on-duty.js";
+import { keepPointing } from "../desk/pointing.js";
 import { bang, ringTelephone, soundOn } from "../desk/sound.js";
 
 const NOTICE_MS = 10000;
@@ -74,19 +75,8 @@ function logPart(notify) {
 
 function coachPart(notify, controlFor) {
   let words = null;
-  let pointed;
   let findingsShown = 0;
-
-  function point() {
-    const target = words && controlFor(words);
-    if (target !== pointed) {
-      pointed?.classList.remove("pointed");
-      target?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    }
-    pointed = target;
-    target?.classList.add("pointed");
-  }
-  for (const type of ["click", "input", "change"]) document.addEventListener(type, () => setTimeout(point));
+  const point = keepPointing(() => words && controlFor(words));
 
   return ({ coach, seq, ended }, live) => {
     const { advice, hinting, findings, work_done: done } = coach;
