@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from datetime import timedelta
 from pathlib import Path
 
 import pytest
@@ -108,6 +109,29 @@ def client_for(db):
         return client
 
     return signed_in
+
+
+@pytest.fixture
+def stop_clock(monkeypatch):
+    """`stop_clock(at)` stops the server's clock there, and gives back the function that moves it on."""
+    from django.utils import timezone
+
+    def stop(at=None):
+        now = [at or timezone.now()]
+        monkeypatch.setattr(timezone, "now", lambda: now[0])
+
+        def move_on(seconds=0, **span):
+            now[0] += timedelta(seconds=seconds, **span)
+
+        return move_on
+
+    return stop
+
+
+@pytest.fixture
+def wait(stop_clock):
+    """Stops the server's clock. `wait(30)` or `wait(minutes=5)` moves it on."""
+    return stop_clock()
 
 
 @pytest.fixture(scope="module")

@@ -1,9 +1,7 @@
-from datetime import timedelta
 from functools import cache
 
 import pytest
 from django.urls import reverse
-from django.utils import timezone
 
 from assessments.attempts import services
 from assessments.yards import checking
@@ -95,18 +93,6 @@ def draft(instructor, monkeypatch):
 def published(draft):
     own = draft()
     return yards.publish(own, own.author, 0).station
-
-
-@pytest.fixture
-def wait(monkeypatch):
-    """Stops the wall clock. `wait(seconds)` moves it on."""
-    now = [timezone.now()]
-    monkeypatch.setattr(timezone, "now", lambda: now[0])
-
-    def move_on(seconds):
-        now[0] += timedelta(seconds=seconds)
-
-    return move_on
 
 
 class Hands:

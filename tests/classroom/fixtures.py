@@ -21,17 +21,12 @@ from training.registers.services import add_staff
 
 
 @pytest.fixture
-def wait(monkeypatch):
+def wait(stop_clock, monkeypatch):
     """Stops the clock at noon IST on 10.03.2027. `wait(days=1)` moves it on."""
-    now = [datetime(2027, 3, 10, 6, 30, tzinfo=UTC)]
-    monkeypatch.setattr(timezone, "now", lambda: now[0])
+    move_on = stop_clock(datetime(2027, 3, 10, 6, 30, tzinfo=UTC))
     for model, name in (("study.PracticeSet", "dealt_at"), ("classroom.Assignment", "set_at")):
         field = apps.get_model(model)._meta.get_field(name)
         monkeypatch.setitem(vars(field), "_get_default", timezone.now)
-
-    def move_on(**gap):
-        now[0] += timedelta(**gap)
-
     return move_on
 
 

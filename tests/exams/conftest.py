@@ -118,18 +118,6 @@ def candidate(hall, trainee):
 
 
 @pytest.fixture
-def wait(monkeypatch):
-    """Stops the server's clock. `wait(minutes=…)` moves it on."""
-    now = [timezone.now()]
-    monkeypatch.setattr(timezone, "now", lambda: now[0])
-
-    def move_on(**span):
-        now[0] += timedelta(**span)
-
-    return move_on
-
-
-@pytest.fixture
 def principal(make_user, hall):
     officer = make_user("principal", "instructor", office="zrti-principal")
     officer.zones.add(hall.zone)

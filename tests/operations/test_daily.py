@@ -13,11 +13,9 @@ from training.models import User
 
 
 @pytest.fixture
-def wait(monkeypatch):
+def wait(stop_clock):
     """Stops the clock at 00:30 IST on 1 March 2027. `wait(days=1)` moves it on."""
-    now = [datetime(2027, 2, 28, 19, tzinfo=UTC)]
-    monkeypatch.setattr(timezone, "now", lambda: now[0])
-    return lambda **span: now.insert(0, now[0] + timedelta(**span))
+    return stop_clock(datetime(2027, 2, 28, 19, tzinfo=UTC))
 
 
 def names_in(home):
