@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from assessments.attempts import services
 from assessments.attempts.models import Attempt
+from assessments.tasks import check_station
 from scenarios.library import free_practice, load_exercise
 from tests.assessments.test_browser import OFF_SCREEN, hand_over, work
 from tests.assessments.yard_files import BROKEN, SOUND, large, line_of
@@ -77,6 +78,15 @@ def test_a_broken_station_is_mended_published_and_worked(
     work(hands)
     expect(hand_over(hands)).to_contain_text("Passed")
     assert Attempt.objects.values_list("station_code", "score").get() == ("SMPL", 100)
+
+
+def test_a_workers_check_appears_without_a_reload(page, sign_in, instructor, draft, monkeypatch, settings):
+    queue, settings.CELERY_TASK_ALWAYS_EAGER = [], False
+    monkeypatch.setattr(check_station, "delay", lambda *arguments: queue.append(arguments))
+    sign_in(instructor).goto(draft().get_absolute_url())
+    expect(page.get_by_text("its check has not finished")).to_be_visible()
+    check_station(*queue.pop())
+    expect(page.get_by_text("The search of the interlocking was exhaustive")).to_be_visible(timeout=30_000)
 
 
 def test_the_equipment_of_dilimili(page, practise, hands):
