@@ -3,12 +3,14 @@
 from datetime import timedelta
 
 import pytest
+from django.db import transaction
 from playwright.sync_api import expect
 
 from assessments.attempts.models import Attempt
 from assessments.live import team_play, team_sitting
 from scenarios.files.script import to_words
 from tests.assessments.conftest import Hands
+from tests.live.conftest import Room
 
 pytestmark = pytest.mark.browser
 
@@ -100,3 +102,33 @@ def test_two_trainees_pass_a_train_while_the_instructor_puts_in_a_fault(
     met = {key: each.debrief.result["result"]["procedures"] for key, each in attempts.items()}
     assert "defective-signal-general" in met["sm-TMB"]
     assert "defective-signal-general" not in met["sm-TMA"]
+
+
+def test_on_a_phone_the_team_s_line_takes_little_room_and_a_move_made_while_away_is_dropped(
+    browser_of, instructor, make_user, client_for, fixed_seed, monkeypatch
+):
+    monkeypatch.setattr(team_sitting, "DROPS_OUT", timedelta(hours=1))
+    room = Room(instructor, make_user, client_for)
+    room.join("gita")
+    room.start_teams("team-gate", gita=(1, "gateman"))
+    attempt = Attempt.objects.get()
+    page = browser_of(attempt.user)
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto(attempt.get_absolute_url())
+    shows(page.locator("#banner-news"), "The clock starts when")
+    height = page.locator("#banner").bounding_box()["height"]
+    page.get_by_role("dialog").get_by_role("button").first.click()
+    expect(page.locator("#banner-news")).to_be_empty(timeout=30_000)
+    assert page.locator("#banner").bounding_box()["height"] == height < 36
+
+    page.route("**/sync/", lambda route: route.abort())
+    shows(page.locator("#notice"), "trying again")
+    page.locator("#skip").click()
+    with transaction.atomic():
+        sitting = team_play.open_sitting(team_play.lock_team(attempt))
+        sitting.stand_in("gateman")
+        sitting.advance_to(sitting.run.now + 60)
+        sitting.store()
+    page.unroute("**/sync/")
+    shows(page.locator("#notice"), "A simulated colleague had your post")
+    assert not attempt.moves.filter(kind="skip").exists()

@@ -32,7 +32,12 @@ export function connect(urls, { onState, onError, onLink }) {
         } else if (response.status < 500) {
           const answer = await response.json();
           onLink("");
+          const wasAway = state.team && answer.team?.absence && String(answer.team.absence) !== String(state.team.absence);
           if (answer.panel) onState(state = answer);
+          if (wasAway && waiting > 1) { // moves that waited behind this call were meant for a railway that has moved on
+            turn += 1;
+            onError(gettext("A simulated colleague had your post, so that was not done. Look, then try again."));
+          }
           if (answer.error) onError(answer.error);
           if (response.status === 409) turn += 1;
           return answer;
