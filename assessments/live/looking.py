@@ -69,15 +69,16 @@ def review(request: HttpRequest, live_class: LiveClass, number: int | None = Non
     round_ = None if number is None else get_object_or_404(played, number=number)
     desks = selectors.desks_of(live_class).filter(**{"round": round_} if round_ else {})
     unmarked = rounds.settle(live_class)
-    graded = list(marked(desks).values_list("member", "attempt__passed"))
+    graded = list(marked(desks).values_list("member", "attempt__passed", "attempt__untested"))
     context = {
         "live_class": live_class,
         "rounds": played,
         "round": round_,
         "unmarked": unmarked,
-        "people": len({member for member, _passed in graded}),
+        "people": len({member for member, _passed, _untested in graded}),
         "attempts": len(graded),
-        "passes": sum(bool(passed) for _member, passed in graded),
+        "passes": sum(bool(passed) for _member, passed, _untested in graded),
+        "untested": sum(untested for _member, _passed, untested in graded),
         "broken": most_broken(desks),
         "desks": desks.filter(attempt__ended_at__isnull=False).order_by(
             "round__number", "attempt__user__name"

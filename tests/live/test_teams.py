@@ -179,6 +179,7 @@ def test_the_instructor_s_end_passes_nobody_for_work_not_done(room, pair):
     room.order("end")
     assert [each.outcome for each in Attempt.objects.all()] == ["Not assessed"] * 2
     assert pair[0].act("look")["ended"]
+    assert "Passed: 0. Not assessed: 2." in room.teacher.get(room.url("review")).text
 
 
 def test_a_fault_for_everyone_comes_once_to_a_team(room, pair):
