@@ -12,6 +12,7 @@ from django.db import Error, connection, transaction
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.views import defaults
@@ -55,9 +56,7 @@ def health(request: HttpRequest) -> HttpResponse:
         with _without_queueing(), transaction.atomic():
             Session.objects.create(session_key=uuid4().hex, expire_date=timezone.now()).delete()
     except Error as error:
-        outage = outage_behind(error) or Outage.AWAY
-        answer = {"status": outage.value, "detail": in_words(outage)}
-        return JsonResponse(answer, status=503, headers=_RETRY_AFTER)
+        return _unavailable(request, outage_behind(error) or Outage.AWAY)
     return JsonResponse({"status": "ok"})
 
 
@@ -75,6 +74,9 @@ def refusal(request: HttpRequest, status: int, title: str, *sentences: str, **mo
 
 
 def _unavailable(request: HttpRequest, outage: Outage) -> HttpResponse:
+    if request.path == reverse("health"):  # also when a browser's session could not be read on the way there
+        answer = {"status": outage.value, "detail": in_words(outage)}
+        return JsonResponse(answer, status=503, headers=_RETRY_AFTER)
     if request.method in ("GET", "HEAD"):
         fate = ""
     elif may_have_saved(outage):

@@ -263,7 +263,22 @@ def study(w):
     yield may("owner", "study:answers", json={"user": w.owner.pk, "answers": []}, refusal=(401,))
 
 
+def mixed_up(w):
+    """One's own batch, class or paper, with a part of somebody else's."""
+    yield may(NOBODY, "classroom:withdraw", w.other_batch, w.enrolment, **HIDDEN)
+    yield may(NOBODY, "classroom:move_assignment", w.other_batch, w.assignment, **HIDDEN)
+    yield may(NOBODY, "live:remove", w.other_class, w.member, **HIDDEN)
+    yield may(NOBODY, "live:watch watch_sync", w.other_class, w.desk, **HIDDEN)
+    yield may(NOBODY, "live:replay", w.other_class, w.ended_desk, **HIDDEN)
+    yield may(NOBODY, "exams:part remove_part add_line", w.other_paper, w.part, **HIDDEN)
+    yield may(NOBODY, "exams:remove_line", w.other_paper, w.part, w.line, **HIDDEN)
+    yield may(NOBODY, "exams:mark", w.other_paper, w.written, **HIDDEN)
+    yield may(NOBODY, "exams:ruling", w.other_paper, w.written.version, **HIDDEN)
+    yield may(NOBODY, "exams:allowance", w.other_paper, w.owner, **HIDDEN)
+
+
 AREAS = [
+    mixed_up,
     site,
     records,
     api,

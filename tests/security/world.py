@@ -1,6 +1,7 @@
 """One of everything that a route can name. It all belongs to the owner, their keeper or their teacher."""
 
 import io
+from copy import copy
 from types import SimpleNamespace
 
 from django.utils import timezone
@@ -10,8 +11,9 @@ from assessments.attempts import services as attempts
 from assessments.authoring import services as authoring
 from assessments.authoring.models import ScenarioVersion
 from assessments.classroom.enrolling import enrol
+from assessments.classroom.models import Course
 from assessments.classroom.views import roll
-from assessments.exams import grading, proposals, selectors, sittings
+from assessments.exams import certifying, grading, selectors, sittings
 from assessments.exams.models import Proposal
 from assessments.live import joining, rounds
 from rulebook.library.importing import import_book
@@ -126,7 +128,7 @@ def examinations(depot, hall, recruit):
         grading.release(teacher, selectors.sittings_of(paper))
         passed.append(Proposal.objects.get(sitting=sitting))
     issued, proposal = passed
-    proposals.issue(depot.principal, issued, models.Certificate(issued_on=timezone.localdate()))
+    certifying.issue(depot.principal, issued, models.Certificate(issued_on=timezone.localdate()))
 
     played, sitter = hall.paper(0, exercise="no-lv-board"), hall.enrol("sitter")
     own = sittings.start(owner, played, 1)
@@ -149,10 +151,24 @@ def examinations(depot, hall, recruit):
     }
 
 
+def another_instructors(principal, hall):
+    """To try the teacher's things under an address that the principal may use."""
+    days = {"starts_on": hall.batch.starts_on, "ends_on": hall.batch.ends_on}
+    theirs = copy(hall)
+    course = Course.objects.create(title="Another course", kind="refresher", post="sm")
+    theirs.instructor, theirs.batch = principal, course.batches.create(name="B2", **days)
+    theirs.batch.instructors.add(principal)
+    return {
+        "other_batch": theirs.batch,
+        "other_paper": theirs.draft(),
+        "other_class": joining.open_class(principal, theirs.batch),
+    }
+
+
 def make_world(depot, hall, published, administrator, ago):
     things = vars(depot) | records(depot, ago) | practice(depot.owner, hall.instructor)
     things |= classes(depot, hall, ago)
-    things |= examinations(depot, hall, things["recruit"])
+    things |= examinations(depot, hall, things["recruit"]) | another_instructors(depot.principal, hall)
     refresh(models.Staff.objects.all())  # or the first request would write the day's standings
     people = {"teacher": hall.instructor, "administrator": administrator, "classmate": depot.stranger}
     return SimpleNamespace(**things | people | {"yard": published, "stranger": None})
