@@ -51,8 +51,8 @@ class Forwarder:
 
 
 @pytest.fixture
-def server(transactional_db, settings, tmp_path, page, client_for, trainee):
-    """The page is signed in to it. Inside `server.in_trouble()` it can save nothing."""
+def server(transactional_db, settings, tmp_path, client_for):
+    """`server.sign_in(page, user)` signs in to it. Inside `server.in_trouble()` it can save nothing."""
     if not POSTGRESQL and sys.platform != "linux":
         pytest.skip("it limits another process's files")
     site, port, name = Site(tmp_path), free_port(), connection.settings_dict["NAME"]
@@ -83,14 +83,15 @@ def server(transactional_db, settings, tmp_path, page, client_for, trainee):
         with socket.socket() as caller:
             return caller.connect_ex(("127.0.0.1", port)) == 0
 
-    site.in_trouble = in_trouble
+    def sign_in(page, user):
+        session = client_for(user).cookies["sessionid"].value
+        page.context.add_cookies([{"name": "sessionid", "value": session, "url": site.address}])
+
+    site.in_trouble, site.sign_in = in_trouble, sign_in
     command = ["-m", "waitress", f"--listen=127.0.0.1:{port}", "lineclear.wsgi:application"]
     with site.running(sys.executable, *command) as process:
-        session = client_for(trainee).cookies["sessionid"].value
-        page.context.add_cookies([{"name": "sessionid", "value": session, "url": site.address}])
         assert eventually(is_listening)
         yield site
-        page.close()
     if POSTGRESQL:
         line.cut()
         line.listener.close()
@@ -98,7 +99,7 @@ def server(transactional_db, settings, tmp_path, page, client_for, trainee):
 
 @pytest.mark.browser
 def test_everything_says_what_is_wrong_and_nothing_is_lost_or_doubled(
-    server, page, hands, begin, hall, candidate, administrator, password
+    server, page, open_page, hands, begin, hall, candidate, other_trainee, administrator, password
 ):
     def says(locator, words):
         expect(locator).to_contain_text(words, timeout=30_000)
@@ -112,10 +113,12 @@ def test_everything_says_what_is_wrong_and_nothing_is_lost_or_doubled(
     def through_the_api():
         return page.request.post(f"{server.address}/api/v1/swr/", data=rules, headers=bearer)
 
-    page.goto(server.address + begin().get_absolute_url())
+    server.sign_in(page, other_trainee)  # a candidate's practice desk is shut
+    page.goto(server.address + begin(user=other_trainee).get_absolute_url())
     hands.take_over()
     sitting = sittings.start(candidate, hall.paper(1), 1)
-    paper, form = page.context.new_page(), page.context.new_page()
+    server.sign_in(paper := open_page(), candidate)
+    form = paper.context.new_page()
     paper.goto(server.address + url("sitting", sitting))
     form.goto(f"{server.address}/account/password/")
     for box, typed in zip(
