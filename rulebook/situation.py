@@ -57,8 +57,8 @@ class SectionFacts:
     attention_at: int | None = None
     defective_home: str = ""  # at the station ahead
     defective_home_line: str = ""
-    past_warning: str = ""  # the train that held Line Clear when a team-mate reported it
     entered_at: int | None = None
+    past_warning: str = ""  # the train that held Line Clear when a team-mate reported it
 
 
 @dataclass(slots=True)
