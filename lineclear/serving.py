@@ -10,7 +10,7 @@ import socket
 import sys
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Sized
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from typing import Any
@@ -24,6 +24,7 @@ _THREADS = 8
 _LARGEST_REQUEST = 100 * 2**20
 _CAN_POLL = hasattr(select, "poll")
 _CONNECTIONS = 900 if _CAN_POLL else 500  # a process may usually open 1024 files; Windows watches 512
+_WAIT_A_CONNECTION = 10e-6  # seconds
 _BETWEEN_STARTS = 1  # seconds, so that a process that cannot start does not take the whole machine
 _TIME_TO_FINISH = 10  # seconds
 
@@ -42,12 +43,30 @@ def listen(host: str, port: int) -> list[socket.socket]:
     return sockets
 
 
+class _SharedSocket(socket.socket):
+    """A browser keeps its connection, so a process that won every race to accept would do all the work."""
+
+    held: Sized = ()
+
+    def accept(self) -> tuple[socket.socket, Any]:
+        time.sleep(len(self.held) * _WAIT_A_CONNECTION)  # the process that holds the fewest wakes first
+        return super().accept()
+
+
+def _shared(listening: socket.socket, held: Sized) -> socket.socket:
+    shared = _SharedSocket(fileno=listening.detach())
+    shared.held = held
+    return shared
+
+
 def answer(application: WSGIHandler, sockets: list[socket.socket]) -> None:
     """Until this process is told to stop."""
     gc.freeze()  # or each full collection would stop every request while it went through all the code
+    held: dict[int, Any] = {}  # waitress keeps its connections here
     server: Any = create_server(
         application,
-        sockets=sockets,
+        map=held,
+        sockets=[_shared(each, held) for each in sockets] if multiprocessing.parent_process() else sockets,
         threads=_THREADS,
         connection_limit=_CONNECTIONS,
         asyncore_use_poll=_CAN_POLL,

@@ -4,8 +4,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from assessments.attempts import row
-from assessments.attempts.models import Attempt
+from assessments.attempts.models import DESK_ROWS, Attempt
 from assessments.attempts.recorder import Recorder
 from scenarios.runner import Run
 
@@ -45,4 +44,4 @@ def note_seen(attempt: Attempt) -> None:
         and (not attempt.seen_at or now - attempt.seen_at > _SEEN_EVERY)
     ):
         attempt.seen_at = now
-        row.update({"id": attempt.pk}, seen_at=now)
+        DESK_ROWS.update({"id": attempt.pk}, seen_at=now)

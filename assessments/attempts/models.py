@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.append_only import AppendOnly
 from assessments.language import shown_whole
+from training.quick_rows import QuickRows
 
 BULKY = ("exercise_text", "station_text", "snapshot")  # the fields of an attempt that are seldom needed
 
@@ -143,6 +144,9 @@ class Attempt(models.Model):
         if self.accident:
             return gettext("Failed: accident")
         return gettext("Passed") if self.passed else gettext("Failed")
+
+
+DESK_ROWS = QuickRows(Attempt, defer=BULKY)
 
 
 class Move(AppendOnly):

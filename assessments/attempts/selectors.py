@@ -1,7 +1,6 @@
 """Reads of attempts, with who may see them."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -10,8 +9,7 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from assessments.attempts import row
-from assessments.attempts.models import BULKY, Attempt
+from assessments.attempts.models import BULKY, DESK_ROWS, Attempt
 from assessments.classroom.selectors import batches_of, batches_run_by
 from interlocking.events import Event
 from scenarios.snapshot import load_events
@@ -42,10 +40,10 @@ def own_attempt(user: User, key: UUID) -> Attempt:
 
 def own_desk(user: User, key: UUID) -> Attempt:
     """The same without its bulky fields, for the calls that come every second."""
-    with suppress(Attempt.DoesNotExist):
-        if (attempt := row.read(key)).user_id == user.pk:
-            return attempt
-    raise Http404
+    attempt = DESK_ROWS.read(key)
+    if attempt is None or attempt.user_id != user.pk:
+        raise Http404
+    return attempt
 
 
 def finished_attempt(viewer: User, key: UUID) -> Attempt:

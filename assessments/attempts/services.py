@@ -12,12 +12,11 @@ from django.utils import timezone
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
-from assessments.attempts import row
 from assessments.attempts.clock import UNATTENDED as UNATTENDED
 from assessments.attempts.clock import clock_stands, run_clock
 from assessments.attempts.clock import clock_waits as clock_waits
 from assessments.attempts.clock import note_seen as note_seen
-from assessments.attempts.models import Attempt, Mode, Move
+from assessments.attempts.models import DESK_ROWS, Attempt, Mode, Move
 from assessments.attempts.recorder import Recorder
 from assessments.attempts.resuming import Loan, recorder_for
 from assessments.attempts.resuming import exercise_of as exercise_of
@@ -149,7 +148,7 @@ def _tick_if_unchanged(attempt: Attempt, loan: Loan | None) -> tuple[Attempt, Ru
         stored = save_clock(as_read, attempt, recorder)
     else:
         with transaction.atomic():
-            if stored := row.update(as_read, seen_at=attempt.seen_at):  # which locks it
+            if stored := DESK_ROWS.update(as_read, seen_at=attempt.seen_at):  # which locks it
                 _store(attempt, recorder)
     return (attempt, recorder.run) if stored else None
 
@@ -211,7 +210,7 @@ def make_move(
     attempt: Attempt, seq: int, kind: str, words: Sequence[str] = (), loan: Loan | None = None
 ) -> tuple[Attempt, Run]:
     """Makes move number `seq`. The same move sent again changes nothing, and is no error."""
-    attempt, words = row.read(attempt.pk, lock=True) if loan else _locked(attempt), list(words)
+    attempt, words = (loan and DESK_ROWS.read(attempt.pk, lock=True)) or _locked(attempt), list(words)
     if attempt.is_overdue:
         attempt = close_attempt(attempt)
         return attempt, resume(attempt)

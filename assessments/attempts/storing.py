@@ -4,9 +4,8 @@ from typing import Any
 
 from django.utils import timezone
 
-from assessments.attempts import row
 from assessments.attempts.glance import glance_at
-from assessments.attempts.models import Attempt, Debrief, Step
+from assessments.attempts.models import DESK_ROWS, Attempt, Debrief, Step
 from assessments.attempts.recorder import Recorder
 from rulebook.findings import Result
 from scenarios import snapshot
@@ -45,7 +44,7 @@ def save_clock(as_read: dict[str, Any], attempt: Attempt, recorder: Recorder) ->
     """For seconds in which nothing happened. It needs no lock, and is False if the row has changed."""
     keep_step(attempt, recorder)
     attempt.quiet_until = recorder.run.now
-    return row.update(as_read, **{name: getattr(attempt, name) for name in _CLOCK})
+    return DESK_ROWS.update(as_read, **{name: getattr(attempt, name) for name in _CLOCK})
 
 
 def save_play(attempt: Attempt) -> None:

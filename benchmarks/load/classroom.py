@@ -104,18 +104,20 @@ async def measure(
         pids, memory = server.web_pids(), []
 
         def spent() -> list[float]:
-            return [sum(map(cpu_seconds, pids)), time.process_time(), machine_busy_seconds()]
+            return [*map(cpu_seconds, pids), time.process_time(), machine_busy_seconds()]
 
         before = spent()
         for _part in range(6):
             await asyncio.sleep(seconds / 6)
             memory.append(max(map(megabytes, pids)))
-        web, own, machine = ((now - then) / seconds for now, then in zip(spent(), before, strict=True))
+        *webs, own, machine = ((now - then) / seconds for now, then in zip(spent(), before, strict=True))
+    tally.seconds["action"] += tally.seconds["hand-over"]  # it is an action too, and the slowest
     print(
         *map(tally.line, ("action", "poll", "wall", "desk page", "words", "hand-over", "debrief")), sep="\n"
     )
     print(f"  {sum(desk.refusals for desk in desks)} actions were refused by the railway")
-    print(f"  cores in use: web {web:.2f}, this benchmark {own:.2f}, the whole machine {machine:.2f}")
+    web = " + ".join(f"{each:.2f}" for each in webs)
+    print(f"  cores in use: web {web}, this benchmark {own:.2f}, the whole machine {machine:.2f}")
     print("  the largest web process at each sixth of the run:", *(f"{each:.1f}" for each in memory), "MB")
     in_time = tally.within("action", 95) <= 200
     await _end(instructor, wall, desks)

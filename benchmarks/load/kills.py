@@ -30,7 +30,7 @@ from scenarios.snapshot import load_result
 
 _AT_ONCE = 8
 _TURNS = 120  # of one candidate; each is an answer, a move and a poll
-_PAUSE = 0.1  # seconds between turns
+_PAUSE = 0.05  # seconds between turns
 
 
 class Candidate:
@@ -99,24 +99,30 @@ def _good_moves(run: Run) -> deque[tuple[str, list[str]]]:
     return moves
 
 
-def _kill(server: site.Server, others: dict[str, site.Process], rounds: int, killed: Counter[str]) -> None:
+def _kill(
+    server: site.Server, others: dict[str, site.Process], rounds: int, tally: Tally, killed: Counter[str]
+) -> None:
     chance = random.Random(1)
     for _round in range(rounds):
-        time.sleep(chance.uniform(0.7, 1.5))
+        answered = len(tally.seconds["action"])
+        site.wait_for(lambda answered=answered: len(tally.seconds["action"]) > answered + _AT_ONCE, "moves")
+        time.sleep(chance.uniform(0.2, 0.8))
         if server.processes == 1:
             server.kill_and_restart()
         else:
-            os.kill(chance.choice(server.web_pids()), signal.SIGKILL)  # `serve` replaces it
+            for pid in server.web_pids():  # all, since one alone might have no request in hand
+                os.kill(pid, signal.SIGKILL)  # `serve` replaces it
         killed["web"] += 1
-        if others:
-            worker = others["worker"]
-            site.wait_for(
-                lambda worker=worker: "settle_sittings[" in worker.said(), "the worker's first task"
-            )
-            time.sleep(chance.uniform(0, 0.5))
-            for name in ("worker", "redis"):
-                others[name].kill_and_restart()
-                killed[name] += 1
+        for name in others:  # Redis, and then the worker once it has found its way back
+            _wait_for_a_task(others["worker"])
+            time.sleep(chance.uniform(0, 0.3))
+            others[name].kill_and_restart()
+            killed[name] += 1
+
+
+def _wait_for_a_task(worker: site.Process) -> None:
+    before = worker.said().count("] received")
+    site.wait_for(lambda: worker.said().count("] received") > before, "the worker to take a task")
 
 
 async def _examine(paper: Paper, waiting: deque[Browser], killing: "asyncio.Task[None]") -> list[Candidate]:
@@ -170,7 +176,7 @@ async def measure(port: int, processes: int, browsers: list[Browser], rounds: in
             running.enter_context(site.celery("beat", **environment))
         server = site.Server(port, processes, **environment)
         running.enter_context(server)
-        killing = asyncio.create_task(asyncio.to_thread(_kill, server, others, rounds, killed))
+        killing = asyncio.create_task(asyncio.to_thread(_kill, server, others, rounds, tally, killed))
         sat = await _examine(paper, deque(browsers[2:]), killing)
         errors = dict(tally.errors)
         site.wait_for(lambda: not Sitting.objects.filter(outcome="").exists(), "the last papers' marks")
@@ -187,6 +193,7 @@ async def measure(port: int, processes: int, browsers: list[Browser], rounds: in
     print(f"  a server made to cheat was found out by: {', '.join(sorted(lost | doubled))}")
     return {
         "nothing acknowledged is lost or doubled": not faults and answers > 0 and moves > 0,
+        "the kills cut requests off": "cut off" in errors,
         "the check finds a loss": {"answer lost", "move lost"} <= lost,
         "the check finds a doubling": {"answer doubled", "move doubled"} <= doubled,
     }

@@ -5,8 +5,8 @@ from django.db import OperationalError, connection, transaction
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from assessments.attempts import resuming, row, services
-from assessments.attempts.models import BULKY, Attempt
+from assessments.attempts import resuming, services
+from assessments.attempts.models import BULKY, DESK_ROWS, Attempt
 from assessments.attempts.recorder import Recorder
 from scenarios import snapshot
 from scenarios.files.script import to_words
@@ -146,9 +146,9 @@ def test_only_so_many_runs_are_kept_and_none_that_has_ended(begin, open_tab, mon
 def test_the_desks_own_sql_reads_and_writes_as_the_orm_does(begin):
     attempt, now = begin(), timezone.now()
     changes = {"glance": {"worst": "ऑन 100%s", "due": None}, "seen_at": now, "paused": True, "revision": None}
-    assert not row.update({"id": attempt.pk, "revision": None}, **changes)
-    assert row.update({"id": attempt.pk, "ticked_at": attempt.ticked_at, "ended_at": None}, **changes)
-    ours, theirs = row.read(attempt.pk), stored(attempt)
+    assert not DESK_ROWS.update({"id": attempt.pk, "revision": None}, **changes)
+    assert DESK_ROWS.update({"id": attempt.pk, "ticked_at": attempt.ticked_at, "ended_at": None}, **changes)
+    ours, theirs = DESK_ROWS.read(attempt.pk), stored(attempt)
     assert ours.get_deferred_fields() == set(BULKY)
     assert {name: getattr(theirs, name) for name in changes} == changes
     for field in Attempt._meta.concrete_fields:
