@@ -14,7 +14,7 @@ import django
 
 from benchmarks.load.site import ROOT
 
-PARTS = ("cost", "class", "papers", "kills")
+PARTS = ("cost", "polls", "class", "papers", "kills")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", default=PARTS, help=f"any of {', '.join(PARTS)}")

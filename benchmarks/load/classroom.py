@@ -51,7 +51,7 @@ async def _watch(instructor: Browser, wall: str, desks: int, until: float) -> No
 
 async def _seat(instructor: Browser, trainees: list[Browser]) -> tuple[str, list[Desk]]:
     wall = await instructor.form("/live/open/")
-    code = LiveClass.objects.get().code
+    code = LiveClass.objects.get(instructor__username=instructor.name).code
     for browser in trainees:
         await browser.page(await browser.form("/live/join/", code=code))
     await instructor.form(f"{wall}start/", exercise=EXERCISE, mode="practice", seeds="each")

@@ -52,7 +52,13 @@ def wind_on(attempt: Attempt, done: list[Action], to: int = 0) -> None:
         recorder.act(action.command)
     recorder.advance_to(to)
     Move.objects.bulk_create(
-        Move(attempt=attempt, seq=seq, at=action.at, kind=Move.Kind.ACT, words=to_words(action.command))
+        Move(
+            attempt=attempt,
+            seq=seq,
+            at=action.at,
+            kind=Move.Kind.ACT,
+            words=to_words(action.command, attempt.post),
+        )
         for seq, action in enumerate(done, 1)
     )
     attempt.moves_made = len(done)

@@ -8,7 +8,7 @@ from django.contrib.auth.hashers import make_password
 from django.core.management import call_command
 from django.db import connection
 
-from benchmarks.load import classroom, cost, kills, papers, site
+from benchmarks.load import classroom, cost, kills, papers, polls, site
 from benchmarks.load.browser import Browser
 from training.accounts.models import Role, User
 
@@ -46,7 +46,7 @@ async def measure(options: Namespace) -> dict[str, bool]:
     processes, trainees = (2, 200) if is_zone else (1, 60)
     trainees, port, met = options.trainees or trainees, site.free_port(), {}
     print(f"== {connection.display_name}, web processes: {processes}")
-    instructor, alone, *others = everyone = _make_people(port, max(trainees, options.papers))
+    instructor, alone, *others = everyone = _make_people(port, max(trainees, options.papers, polls.PEOPLE))
     server = site.Server(port, processes)
     with server:
         await _sign_in(everyone)
@@ -54,6 +54,8 @@ async def measure(options: Namespace) -> dict[str, bool]:
             browser.close()
         if "cost" in options.parts:
             met |= await cost.measure(alone, options.seeds)
+        if "polls" in options.parts:
+            await polls.measure(others)
         if "class" in options.parts:
             met |= await classroom.measure(server, instructor, others[:trainees], options.seconds)
         if "papers" in options.parts:

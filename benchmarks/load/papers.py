@@ -22,7 +22,7 @@ OPTIONS = ("Right", "Wrong", "Also wrong", "Wrong too")
 
 def set_paper(title: str, exercise: str = "") -> Paper:
     """For every trainee. Each question carries one mark."""
-    instructor, now = User.objects.get(role=Role.INSTRUCTOR), timezone.now()
+    instructor, now = User.objects.get(username="instructor"), timezone.now()
     course = Course.objects.create(title=title, kind="refresher", post="sm")
     batch = Batch.objects.create(course=course, name=title, starts_on=now.date(), ends_on=now.date())
     batch.instructors.add(instructor)
