@@ -7,11 +7,11 @@ from django.db.models import F
 from django.utils import timezone
 
 from assessments.classroom.selectors import sample_batch, trainees_of
-from assessments.exams import drawing, setting, sittings
+from assessments.exams import setting, sittings
 from assessments.exams.models import Item, Paper, Part
 from assessments.exams.selectors import sittings_of
 from assessments.questions.content import Kind
-from assessments.questions.dealing import right_response
+from assessments.questions.dealing import right_response, shuffled
 from assessments.questions.marking import mark
 from assessments.questions.selectors import studiable
 from assessments.questions.services import approve
@@ -32,7 +32,7 @@ def _paper(instructor: User, title: str, **settings: object) -> Paper:
 def _approve_some(instructor: User, kinds: list[Kind], count: int) -> int:
     offered = studiable(post="sm", zone="ECoR").filter(kind__in=kinds)
     offered = offered.exclude(question__topic__in=LOCAL_TOPICS)
-    chosen = drawing.shuffled(offered.values_list("pk", flat=True), "demo")[:count]
+    chosen = shuffled(offered.values_list("pk", flat=True), "demo")[:count]
     for version in offered.filter(pk__in=chosen):
         approve(instructor, version)
     return len(chosen)

@@ -1,18 +1,15 @@
 """Fills a paper's lines from the bank."""
 
-import hashlib
-from collections.abc import Collection, Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Collection, Sequence
 
 from django.db.models import QuerySet
 
 from assessments.exams.models import Line, Paper, Part
 from assessments.questions.content import Kind
+from assessments.questions.dealing import shuffled
 from assessments.questions.models import QuestionVersion
 from assessments.questions.selectors import examinable
 from assessments.questions.topics import LOCAL_TOPICS
-
-_T = TypeVar("_T")
 
 
 def lines_of(paper: Paper) -> list[Line]:
@@ -39,10 +36,6 @@ def pool_now(line: Line) -> list[int]:
     else:
         versions = versions.exclude(question__topic__in=LOCAL_TOPICS)
     return list(versions.values_list("pk", flat=True))
-
-
-def shuffled(things: Iterable[_T], seed: str) -> list[_T]:
-    return sorted(things, key=lambda thing: hashlib.sha256(f"{seed}/{thing}".encode()).digest())
 
 
 def draw(lines: Sequence[Line], seed: str, avoid: Sequence[Collection[int]] = ()) -> dict[int, list[int]]:

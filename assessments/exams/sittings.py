@@ -21,7 +21,7 @@ from assessments.exams.locks import lock_candidate, locked_paper, locked_sitting
 from assessments.exams.models import GRACE, Candidate, Item, Paper, Sitting
 from assessments.exams.scoring import keys_of
 from assessments.exams.selectors import why_not_start
-from assessments.questions.dealing import deal
+from assessments.questions.dealing import deal, shuffled
 from assessments.questions.models import QuestionVersion
 from scenarios.library import exercise_from_text
 from training.accounts.models import User
@@ -48,7 +48,7 @@ def _deal(paper: Paper, person: User, number: int) -> list[Item]:
         within = [line for line in lines if line.part_id == part]
         line_of = {key: line for line in within for key in drawn[line.pk]}
         items += [Item(line=line) for line in within if line.exercise]
-        for key in drawing.shuffled(line_of, f"{own}/order"):
+        for key in shuffled(line_of, f"{own}/order"):
             layout = deal(versions[key].content, f"{own}/{key}")
             items.append(Item(line=line_of[key], version=versions[key], dealt=layout.model_dump()))
     return items

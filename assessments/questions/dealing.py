@@ -38,7 +38,8 @@ class Layout(BaseModel):
     matches: tuple[int, ...] = ()
 
 
-def _shuffled(items: Iterable[int], seed: str) -> list[int]:
+def shuffled(items: Iterable[int], seed: str) -> list[int]:
+    """An item's place depends only on the seed and itself, in any process and any version of Python."""
     return sorted(items, key=lambda item: hashlib.sha256(f"{seed}/{item}".encode()).digest())
 
 
@@ -57,11 +58,11 @@ def deal(content: Content, seed: int | str) -> Layout:
     if content.kind == Kind.MATCHING:
         asked = [each for each in every if options[each].words]
         return Layout(
-            options=tuple(_shuffled(asked, f"{seed}") if content.shuffle else asked),
-            matches=tuple(_shuffled(range(len(content.matches)), f"{seed}/matches")),
+            options=tuple(shuffled(asked, f"{seed}") if content.shuffle else asked),
+            matches=tuple(shuffled(range(len(content.matches)), f"{seed}/matches")),
         )
     if content.kind == Kind.ORDERING:
-        steps = _shuffled(every, f"{seed}")
+        steps = shuffled(every, f"{seed}")
         return Layout(options=tuple(steps[::-1] if steps == list(every) else steps))
     if content.kind not in (Kind.SINGLE, Kind.MULTIPLE, Kind.TRUE_FALSE):
         return Layout()
@@ -76,10 +77,10 @@ def deal(content: Content, seed: int | str) -> Layout:
     run: list[int] = []
     for each in every:
         if _says(_OF_THE_REST, options[each].words):
-            order, run = [*order, *_shuffled(run, f"{seed}"), each], []
+            order, run = [*order, *shuffled(run, f"{seed}"), each], []
         else:
             run.append(each)
-    return Layout(options=(*order, *_shuffled(run, f"{seed}")))
+    return Layout(options=(*order, *shuffled(run, f"{seed}")))
 
 
 def as_written(content: Content) -> Layout:

@@ -1,6 +1,5 @@
 """Choosing the questions of a set."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -10,7 +9,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from assessments.questions.dealing import deal
+from assessments.questions.dealing import deal, shuffled
 from assessments.questions.models import QuestionVersion
 from assessments.study.models import Card, Item, PracticeSet
 from assessments.study.syllabus import Syllabus
@@ -58,7 +57,8 @@ def hold(person: User) -> None:
 
 
 def _shuffled(pool: Sequence[Standing], seed: str) -> list[Standing]:
-    return sorted(pool, key=lambda each: hashlib.sha256(f"{seed}/{each.question}".encode()).digest())
+    by_question = {each.question: each for each in pool}
+    return [by_question[question] for question in shuffled(by_question, seed)]
 
 
 def _fresh(pool: Sequence[Standing], syllabus: Syllabus, assigned: Collection[str]) -> list[Standing]:

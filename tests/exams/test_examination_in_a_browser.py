@@ -168,3 +168,15 @@ def test_a_pass_ends_as_a_certificate_that_makes_the_person_fit(
     expect(page.get_by_role("link", name="Test paper: Passed, 81.8%")).to_be_visible()
     page.goto(staff.get_absolute_url())
     expect(page.locator(".verdict strong")).to_have_text("Fit")
+
+
+def test_options_stay_still_on_a_phone_while_an_answer_is_unsaved(hall, candidate, page, sign_in):
+    page.set_viewport_size({"width": 360, "height": 740})
+    sign_in(candidate).goto(sittings.start(candidate, hall.paper(1), 1).get_absolute_url())
+    choose(page)
+    expect(page.locator("#saved")).to_have_text("Saved")
+    before = page.locator("#item").bounding_box()
+    page.context.set_offline(True)
+    choose(page, "Wrong")
+    expect(page.locator("#saved")).to_have_text("Not saved yet")
+    assert page.locator("#item").bounding_box() == before

@@ -109,7 +109,7 @@ function draw(box, posed, response, answer, solution) {
   const body = { ordering: steps, matching: pairs, number: typed, short: typed, written: typed }[posed.kind] ?? choices;
   box.classList.add("question");
   box.replaceChildren(html("fieldset", {},
-    html("legend", {}, posed.zone && html("span", { class: "badge warn zone" }, posed.zone), posed.text),
+    html("legend", {}, posed.zone && html("span", { class: "badge zone" }, posed.zone), posed.text),
     posed.picture ? html("img", { src: posed.picture, alt: posed.picture_words || gettext("The question’s picture") }) : null,
     posed.figure && drawFigure(posed.figure),
     how && !solution && html("p", { class: "muted small" }, how),
