@@ -74,7 +74,7 @@ def _check_weather(post: Post[Any], part: ExerciseFile | Case, where: Where, doc
         raise document.error((*where, "weather"), ONLY_CLEAR_WEATHER)
 
 
-def _check(file: ExerciseFile, document: Document, yard: Yard, *, stored: bool = False) -> None:
+def _check(file: ExerciseFile, document: Document, yard: Yard, *, to_publish: bool = False) -> None:
     check_exercise(file, document, yard)
     check_local(file, document, yard)
     for index, case in enumerate(file.cases):
@@ -83,7 +83,7 @@ def _check(file: ExerciseFile, document: Document, yard: Yard, *, stored: bool =
             document.read(Part, *parts)
             continue
         post = post_for(file.post)
-        if not stored:  # an attempt that was made in fog must still open
+        if to_publish:  # a file or an attempt that was made in fog must still open
             _check_weather(post, file, (), document)
             _check_weather(post, case, ("cases", index), document)
         in_team = post.team if file.team_mates else None
@@ -160,11 +160,11 @@ def general_exercises(station_text: str) -> list[Exercise]:
 
 
 @lru_cache(maxsize=128)
-def exercise_from_text(text: str, station_text: str, *, stored: bool = True) -> Exercise:
-    """Rebuilds an exercise from its texts. One that is not yet `stored` is checked as a new file is."""
-    file, document = parse_exercise(text, "the exercise", stored=stored)
+def exercise_from_text(text: str, station_text: str, *, to_publish: bool = False) -> Exercise:
+    """Rebuilds an exercise from its stored texts. One that is `to_publish` has more checks to pass."""
+    file, document = parse_exercise(text, "the exercise", stored=True)
     yard = _yard(station_text, "the station")
-    _check(file, document, yard, stored=stored)
+    _check(file, document, yard, to_publish=to_publish)
     return Exercise(file, yard, text, station_text)
 
 

@@ -60,7 +60,7 @@ def text_of(scenario: Scenario, procedures: list[str] | None = None) -> str:
 
 def exercise_of(scenario: Scenario) -> Exercise:
     """Raises `FileError` while the draft makes no sense."""
-    return exercise_from_text(text_of(scenario), scenario.station_text, stored=False)
+    return exercise_from_text(text_of(scenario), scenario.station_text, to_publish=True)
 
 
 def key_at(text: str, line: int | None) -> str:

@@ -173,11 +173,11 @@ def test_a_halt_is_refused():
 
 
 @pytest.mark.parametrize("more", ["weather: fog", "cases: [{weather: mist}]"])
-def test_thick_weather_is_refused_in_a_new_file_but_an_attempt_made_in_it_still_opens(more):
+def test_thick_weather_cannot_be_published_but_a_file_made_in_it_still_opens(more):
     stored = own_exercise("DMK", "{gate: KK-97}", more=more)
+    assert read_exercise(stored.text, "own.yaml", stored.station_text).file == stored.file
     with pytest.raises(FileError, match="the weather must be clear") as refusal:
-        read_exercise(stored.text, "own.yaml", stored.station_text)
+        exercise_from_text(stored.text, stored.station_text, to_publish=True)
     assert refusal.value.line == 9
-    with pytest.raises(FileError, match="the weather must be clear"):
-        exercise_from_text(stored.text, stored.station_text, stored=False)
-    assert read_exercise(re.sub("fog|mist", "clear", stored.text), "own.yaml", stored.station_text)
+    clear = re.sub("fog|mist", "clear", stored.text)
+    assert exercise_from_text(clear, stored.station_text, to_publish=True).text == clear
