@@ -43,7 +43,8 @@ class Walker:
         def watch(execute, sql, *rest):
             result = execute(sql, *rest)
             if re.match(r'(INSERT INTO|UPDATE|DELETE FROM) "(?!django_session)', sql):
-                written.append(sql)
+                if sql.startswith("INSERT") or rest[-1]["cursor"].rowcount:
+                    written.append(sql)
             return result
 
         with transaction.atomic(), connection.execute_wrapper(watch):

@@ -270,8 +270,10 @@ def mixed_up(w):
     yield may(NOBODY, "live:remove", w.other_class, w.member, **HIDDEN)
     yield may(NOBODY, "live:watch watch_sync", w.other_class, w.desk, **HIDDEN)
     yield may(NOBODY, "live:replay", w.other_class, w.ended_desk, **HIDDEN)
-    yield may(NOBODY, "exams:part remove_part add_line", w.other_paper, w.part, **HIDDEN)
-    yield may(NOBODY, "exams:remove_line", w.other_paper, w.part, w.line, **HIDDEN)
+    yield may(NOBODY, "exams:part add_line", w.other_paper, w.part, **HIDDEN)
+    # Removing what is not there is no error, for a second click's sake. It must still change nothing.
+    yield may(NOBODY, "exams:remove_part", w.other_paper, w.part, refusal=(302, 404))
+    yield may(NOBODY, "exams:remove_line", w.other_paper, w.part, w.line, refusal=(302, 404))
     yield may(NOBODY, "exams:mark", w.other_paper, w.written, **HIDDEN)
     yield may(NOBODY, "exams:ruling", w.other_paper, w.written.version, **HIDDEN)
     yield may(NOBODY, "exams:allowance", w.other_paper, w.owner, **HIDDEN)
