@@ -162,7 +162,7 @@ def general_exercises(station_text: str) -> list[Exercise]:
 @lru_cache(maxsize=128)
 def exercise_from_text(text: str, station_text: str, *, to_publish: bool = False) -> Exercise:
     """Rebuilds an exercise from its stored texts. One that is `to_publish` has more checks to pass."""
-    file, document = parse_exercise(text, "the exercise", stored=True)
+    file, document = parse_exercise(text, "the exercise", stored=not to_publish)
     yard = _yard(station_text, "the station")
     _check(file, document, yard, to_publish=to_publish)
     return Exercise(file, yard, text, station_text)
