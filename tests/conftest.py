@@ -193,3 +193,12 @@ def sign_in(page):
         return page
 
     return submit
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Marks the tests whose outcome may differ between SQLite and PostgreSQL."""
+    for item in items:
+        fixtures = {"db", "transactional_db", "live_server"} & set(item.fixturenames)
+        if fixtures or item.get_closest_marker("django_db") or item.path.parent.name == "operations":
+            item.add_marker("database")
