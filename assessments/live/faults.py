@@ -129,7 +129,7 @@ def _locked(attempt: Attempt) -> Attempt:
 
 
 def _has_moved_on(current: Attempt, tried: Attempt) -> bool:
-    ran = current.glance["now"] - tried.glance["now"]
+    ran: int = current.glance["now"] - tried.glance["now"]
     return ran > _STALE or current.faults != tried.faults
 
 
