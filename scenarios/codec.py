@@ -25,32 +25,46 @@ def register(*modules: ModuleType) -> None:
 
 
 def encode(value: Any) -> Any:
-    return _writer(type(value))(value)
+    return _WRITERS[type(value)](value)
 
 
-@cache
-def _writer(kind: type) -> Callable[[Any], Any]:
+class _Writers(dict[type, Callable[[Any], Any]]):
+    def __missing__(self, kind: type) -> Callable[[Any], Any]:
+        return self.setdefault(kind, _writer(kind))
+
+
+_WRITERS = _Writers()
+
+
+def _writer(kind: Any) -> Callable[[Any], Any]:
     """Every move saves a whole run, so plain values, which are most of it, are passed on with no call."""
     if kind is NoneType or issubclass(kind, str | int | float):
         return _as_it_is
     if issubclass(kind, list | tuple):
-        return lambda values: [each if type(each) in _PLAIN else _writer(type(each))(each) for each in values]
+        return lambda values: [
+            each if type(each) in _PLAIN else _WRITERS[type(each)](each) for each in values
+        ]
     if issubclass(kind, dict):
         # Pairs, since a JSON store need not keep the order of keys, and order decides what happens first.
         return lambda values: [
-            [key, each if type(each) in _PLAIN else _writer(type(each))(each)] for key, each in values.items()
+            [key, each if type(each) in _PLAIN else _WRITERS[type(each)](each)]
+            for key, each in values.items()
         ]
-    tag, defaults = kind.__name__, tuple((field.name, field.default) for field in fields(kind))
+    tag, defaults = kind.__name__, _defaults(kind)
 
     def write(value: Any) -> dict[str, Any]:
         encoded = {_TAG: tag}
         for name, default in defaults:
             member = getattr(value, name)
             if member is not default and (default is MISSING or member != default):
-                encoded[name] = member if type(member) in _PLAIN else _writer(type(member))(member)
+                encoded[name] = member if type(member) in _PLAIN else _WRITERS[type(member)](member)
         return encoded
 
     return write
+
+
+def _defaults(kind: type) -> tuple[tuple[str, Any], ...]:
+    return tuple((field.name, field.default) for field in fields(kind))
 
 
 def _as_it_is(value: Any) -> Any:
