@@ -7,6 +7,7 @@ BENCHMARK_DATABASE_URL; the kills then need redis-server too. The exit status is
 import argparse
 import asyncio
 import os
+import signal
 import sys
 import tempfile
 
@@ -27,6 +28,7 @@ options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"there is no part {min(unknown)}")
 
+signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that what it started is stopped too
 with tempfile.TemporaryDirectory() as home:
     for name in [name for name in os.environ if name.startswith("LINECLEAR_")]:
         del os.environ[name]

@@ -28,6 +28,7 @@ class Tally:
     seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
     received: Counter[str] = field(default_factory=Counter)  # bytes
     errors: Counter[str] = field(default_factory=Counter)  # tries that had to be made again
+    under_way: int = 0
 
     def within(self, kind: str, percent: float) -> float:
         """Milliseconds."""
@@ -102,6 +103,7 @@ class Browser:
         ).encode() + body
         began = time.perf_counter()
         for _try in range(_MOST_TRIES):
+            self.tally.under_way += 1
             try:
                 async with asyncio.timeout(_PATIENCE):
                     reply = await self._exchange(request)
@@ -116,6 +118,8 @@ class Browser:
                 if reply.status < 500:
                     raise BrokenError(f"{path} answered {self.name} with {reply.status}")
                 self.tally.errors[str(reply.status)] += 1
+            finally:
+                self.tally.under_way -= 1
             if time.perf_counter() - began > 2 * _PATIENCE:
                 break
             await asyncio.sleep(0.2)

@@ -1,6 +1,6 @@
 """An examination in which processes are killed, and then what was acknowledged is set against what is stored.
 
-These candidates do not pause to think, so that a kill finds requests under way.
+These candidates hardly pause to think, so that a kill finds requests under way.
 """
 
 import asyncio
@@ -30,7 +30,7 @@ from scenarios.snapshot import load_result
 
 _AT_ONCE = 8
 _TURNS = 120  # of one candidate; each is an answer, a move and a poll
-_PAUSE = 0.05  # seconds between turns
+_PAUSE = 0.15  # seconds between turns
 
 
 class Candidate:
@@ -107,6 +107,7 @@ def _kill(
         answered = len(tally.seconds["action"])
         site.wait_for(lambda answered=answered: len(tally.seconds["action"]) > answered + _AT_ONCE, "moves")
         time.sleep(chance.uniform(0.2, 0.8))
+        site.wait_for(lambda: tally.under_way > 1, "requests under way")
         if server.processes == 1:
             server.kill_and_restart()
         else:
@@ -164,7 +165,7 @@ async def measure(port: int, processes: int, browsers: list[Browser], rounds: in
     paper, tally, killed = set_paper("Killed", "normal-dmk"), Tally(), Counter[str]()
     for browser in browsers:
         browser.tally = tally
-    environment, others = {"BENCHMARK_KILLS": "1"}, {}
+    environment, others = {"BENCHMARK_KILLS": "1", "CELERY_SKIP_CHECKS": "1"}, {}
     with ExitStack() as running:
         if processes > 1:
             redis_port = site.free_port()

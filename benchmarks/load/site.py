@@ -50,6 +50,7 @@ class Process:
     def __init__(self, name: str, *command: str, **environment: str) -> None:
         self.name, self._command, self._environment = name, command, os.environ | environment
         self.home = Path(os.environ["LINECLEAR_HOME"])
+        self._is_over = False
         self.log = self.home / f"{name}.log"
 
     def start(self) -> None:
@@ -71,6 +72,8 @@ class Process:
     def kill_and_restart(self) -> None:
         self.running.kill()
         self.running.wait()
+        if self._is_over:  # the benchmark was interrupted, and nobody would stop another
+            raise InterruptedError
         self.start()
 
     def __enter__(self) -> "Process":
@@ -78,6 +81,7 @@ class Process:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._is_over = True
         self.running.terminate()
         try:
             self.running.wait(15)
