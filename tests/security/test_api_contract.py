@@ -27,10 +27,11 @@ def test_a_paper_certificate_with_no_office_fits_the_description(described, depo
 @pytest.mark.parametrize(
     ("query", "field"),
     [
-        ("staff/?page_size=null", "page_size"),
-        ("staff/?page_size=0", "page_size"),
+        # Released programs may send these three.
+        ("staff/?page_size=0", None),
+        ("staff/?page=1&page=1", None),
+        ("trips/?struck=no", None),
         ("staff/?page=1&page=2", "page"),
-        ("trips/?struck=perhaps", "struck"),
         # Only the last was looked at, so a guard with no road learning for the first could be called fit.
         ("fitness/?staff_no=008&section=X&section=A-B", "section"),
         ("fitness/?staff_no=008&certificate=block&certificate=pme", None),

@@ -1,6 +1,5 @@
 """Paging and errors, the same on every route."""
 
-import re
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -12,7 +11,8 @@ from rest_framework.response import Response
 
 def refuse_repeats(request: Request, *but: str) -> None:
     """Or all but the last value would be passed over in silence."""
-    if repeated := [name for name, values in request.query_params.lists() if values[1:] and name not in but]:
+    given = request.query_params.lists()
+    if repeated := [name for name, values in given if len(set(values)) > 1 and name not in but]:
         raise exceptions.ValidationError({name: ["Give this only once."] for name in repeated})
 
 
@@ -23,10 +23,6 @@ class Paging(PageNumberPagination):
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> list[Any] | None:
         refuse_repeats(request)
-        for name in ("page", "page_size"):
-            given = request.query_params.get(name) or "1"
-            if not (re.fullmatch("0*[1-9][0-9]{0,999}", given) or (name, given) == ("page", "last")):
-                raise exceptions.ValidationError({name: ["Give a whole number from 1 up."]})
         return super().paginate_queryset(queryset, request, view)
 
     def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:

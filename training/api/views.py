@@ -27,13 +27,6 @@ def _narrowed(request: Request, records: QuerySet[Any], **lookups: str) -> Query
     return records
 
 
-def _wants_struck(request: Request) -> bool:
-    given = request.query_params.get("struck", "").lower()
-    if given not in ("true", "1", "false", "0", ""):
-        raise exceptions.ValidationError({"struck": ["Give true or false."]})
-    return given in ("true", "1")
-
-
 class Stations(viewsets.ReadOnlyModelViewSet[models.Station]):
     """The stations, depots and gates of your units."""
 
@@ -121,7 +114,7 @@ class _Register(mixins.CreateModelMixin, viewsets.ReadOnlyModelViewSet[Any]):
         if getattr(self, "swagger_fake_view", False):
             return entries.none()
         user = signed_in(self.request)
-        if self.action == "list" and not _wants_struck(self.request):
+        if self.action == "list" and self.request.query_params.get("struck") not in ("true", "1"):
             entries = entries.filter(struck_at=None)
         if "station" in self.related:
             entries = _narrowed(self.request, entries, station="station__code")
