@@ -1,4 +1,4 @@
-"""The script: one action a line, after its time of day. See docs/scripts.md. The desk speaks it too."""
+"""The script: one action a line, after its time of day. See docs/commands.md. The desk speaks it too."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
