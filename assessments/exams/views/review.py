@@ -53,7 +53,7 @@ def review(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     may_learn = has_result and own and paper.shows_answers
     has_keys = has_result if runs else may_learn and selectors.is_over(paper)
     has_keys = has_keys and not selectors.in_examination(user)
-    rows = list(sitting.items.values_list("number", "version", "response", "late_at", named=True))
+    rows = list(sitting.items.values("number", "version", "response", "late_at"))
     items = scoring.for_scoring(sitting.items.all()) if has_result else Item.objects.none()
     questions = []
     if has_keys:
@@ -69,10 +69,10 @@ def review(request: HttpRequest, sitting: Sitting) -> HttpResponse:
         "runs": runs,
         "state": sitting.outcome if has_result else undecided,
         "parts": part_scores(sitting) if has_result else [],
-        "asked": sum(row.version is not None for row in rows),
-        "answered": sum(row.response is not None for row in rows),
-        "late": [row.number for row in rows if row.late_at and (own or runs)],
-        "exercises": [] if all(row.version for row in rows) else items.filter(version=None),
+        "asked": sum(row["version"] is not None for row in rows),
+        "answered": sum(row["response"] is not None for row in rows),
+        "late": [row["number"] for row in rows if row["late_at"] and (own or runs)],
+        "exercises": [] if all(row["version"] for row in rows) else items.filter(version=None),
         "sees_debriefs": may_see_results(user, person),
         "questions": questions,
         "drawn": {each["item"].number: each["drawn"] for each in questions},
