@@ -1,3 +1,4 @@
+import json
 import uuid
 from collections.abc import Iterable
 from typing import Any, Literal
@@ -8,12 +9,23 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from pydantic_core import PydanticSerializationError, to_json
 
 from assessments.append_only import AppendOnly
 from assessments.language import shown_whole
 from training.quick_rows import QuickRows
 
 BULKY = ("exercise_text", "station_text", "snapshot")  # the fields of an attempt that are seldom needed
+
+
+class SnapshotEncoder(json.JSONEncoder):
+    """Every move writes a snapshot, and this is several times as quick as Python's own."""
+
+    def encode(self, o: Any) -> str:
+        try:
+            return to_json(o).decode()
+        except PydanticSerializationError:  # a lone surrogate, which Python's escapes
+            return super().encode(o)
 
 
 class Mode(models.TextChoices):
@@ -43,7 +55,7 @@ class Attempt(models.Model):
     station_text = models.TextField()
     seed = models.BigIntegerField()
 
-    snapshot = models.JSONField()
+    snapshot = models.JSONField(encoder=SnapshotEncoder)
     revision = models.UUIDField(null=True, help_text="Drawn afresh whenever the snapshot is saved.")
     quiet_until = models.PositiveIntegerField(
         default=0, help_text="The clock has run on from the snapshot to this second, with nothing happening."

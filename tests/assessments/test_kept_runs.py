@@ -1,12 +1,14 @@
 """A process keeps runs between calls, and leaves the snapshot alone in a quiet second. Neither may show."""
 
+import json
+
 import pytest
 from django.db import OperationalError, connection, transaction
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from assessments.attempts import resuming, services
-from assessments.attempts.models import BULKY, DESK_ROWS, Attempt
+from assessments.attempts.models import BULKY, DESK_ROWS, Attempt, Move, SnapshotEncoder
 from assessments.attempts.recorder import Recorder
 from scenarios import snapshot
 from scenarios.files.script import to_words
@@ -153,3 +155,10 @@ def test_the_desks_own_sql_reads_and_writes_as_the_orm_does(begin):
     assert {name: getattr(theirs, name) for name in changes} == changes
     for field in Attempt._meta.concrete_fields:
         assert repr(getattr(ours, field.attname)) == repr(getattr(theirs, field.attname))
+
+
+@pytest.mark.parametrize("text", ["ऑन “x”\n\\", "\ud800"], ids=ascii)
+def test_a_snapshot_is_written_as_the_same_json_that_python_would_write(text):
+    value = {"words": [text, Move.Kind.ACT], "figures": [0.1 + 0.2, 1e-07, 3.0, 2**62, True, None]}
+    written = json.dumps(value, cls=SnapshotEncoder).encode()
+    assert repr(json.loads(written)) == repr(json.loads(json.dumps(value)))
