@@ -1,5 +1,6 @@
 """What only a simulated neighbour says in solo practice, and a person must be able to say in a team."""
 
+from collections import ChainMap
 from dataclasses import replace
 
 from scenarios.messages import TOPICS
@@ -25,4 +26,4 @@ REPLIES: dict[str, Topic] = {
     key: replace(TOPICS[key], label=label, to=("station",), fields=fields)
     for key, (label, fields) in _REPLIES.items()
 }
-TEAM_TOPICS = TOPICS | REPLIES
+TEAM_TOPICS = ChainMap(REPLIES, TOPICS)  # not a copy: a post adds its own topics when it is loaded

@@ -1,6 +1,6 @@
 """A team exercise as one member has it. It is a `Run`, so whatever shows a solo exercise can show this."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from interlocking import commands as c
@@ -67,7 +67,7 @@ class PostView(Run):
         return [finding for finding in self.sheet.findings if not finding.duty.endswith("accident")]
 
     @property
-    def topics(self) -> dict[str, Topic]:
+    def topics(self) -> Mapping[str, Topic]:
         return TEAM_TOPICS if self.yard.mate and self.kind == "sm" else TOPICS
 
     def sm_desk(self) -> Desk | None:
