@@ -12,7 +12,7 @@ run: .venv/.run
 	LINECLEAR_HOME="$${LINECLEAR_HOME:-demo-site}" $(BIN)/lineclear serve --demo --port $(PORT)
 
 test: dev
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 $(ARGS)
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: dev
 	$(BIN)/ruff check .

@@ -52,7 +52,7 @@ class _NamedForm(forms.ModelForm[User]):
 class FirstAdministratorForm(_NamedForm, BaseUserCreationForm[User]):
     class Meta:
         model = User
-        fields = ["name", "username"]
+        fields = ["username", "name"]  # the form puts the cursor in the user name
 
 
 class AccountForm(_NamedForm):
