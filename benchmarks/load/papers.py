@@ -102,13 +102,14 @@ async def submit_together(candidates: list[Browser]) -> dict[str, bool]:
     async def submit(sheet: Sheet) -> None:
         sent.append(time.monotonic() - began)
         await sheet.send({QUESTIONS: sheet.right[QUESTIONS]}, submit=True)
+        await sheet.browser.page(sheet.path, "result")
 
     await asyncio.gather(*map(submit, sheets))
-    print(f"  sent within {max(sent):.2f} s, all answered in {time.monotonic() - began:.1f} s")
+    print(f"  sent within {max(sent):.2f} s, all had their result pages in {time.monotonic() - began:.1f} s")
     graded = Sitting.objects.filter(candidate__paper=paper, released_at__isnull=False)
     stored = dict(graded.values_list("pk", "marks"))
     right = sum(stored.get(sheet.key) == sheet.marks for sheet in sheets)
-    print(tally.line("submit"))
+    print(tally.line("submit"), tally.line("result"), sep="\n")
     print(f"  {len(stored)} results, {right} with the marks expected; errors: {dict(tally.errors) or 'none'}")
     return {
         "every paper submitted in the same second has its result": max(sent) < 1
