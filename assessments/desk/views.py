@@ -15,6 +15,7 @@ from assessments.attempts import services
 from assessments.attempts.models import Attempt
 from assessments.attempts.resuming import Loan
 from assessments.attempts.selectors import own_attempt, own_desk
+from assessments.desk.pace import paced
 from assessments.desk.state import desk_page, desk_state
 from assessments.language import shown
 from assessments.live import faults, team_play
@@ -51,6 +52,7 @@ def desk(request: HttpRequest, key: UUID) -> HttpResponse:
 
 
 @require_POST
+@paced
 def sync(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = own_desk(signed_in(request), key)
     try:
@@ -71,6 +73,7 @@ def sync(request: HttpRequest, key: UUID) -> HttpResponse:
 
 
 @require_POST
+@paced
 def move(request: HttpRequest, key: UUID) -> HttpResponse:
     attempt = own_desk(signed_in(request), key)
     try:

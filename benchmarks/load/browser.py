@@ -59,6 +59,7 @@ class Reply:
 class Browser:
     def __init__(self, port: int, name: str, language: str = "en") -> None:
         self.port, self.name, self.tally = port, name, Tally()
+        self.poll_after = 1.0
         self.cookies = {"django_language": language}
         self._line: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
 
@@ -139,5 +140,6 @@ class Browser:
             if name == "Set-Cookie":
                 cookie, _, content = headers[name].partition(";")[0].partition("=")
                 self.cookies[cookie] = content
+        self.poll_after = float(headers.get("Poll-After", self.poll_after))
         body = await reader.readexactly(int(headers["Content-Length"]))
         return Reply(int(first.split()[1]), headers.get("Location", ""), body)

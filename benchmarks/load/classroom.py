@@ -13,8 +13,8 @@ from benchmarks.load.site import Server, cpu_seconds, machine_busy_seconds, mega
 from scenarios.files.script import Action, to_words
 
 EXERCISE = "DMK/normal-dmk"
-_LONG_WAIT = 30  # railway seconds; a trainee runs the clock fast through one
-_SHORT_WAIT = 12  # and slows it again, before a poll could pass the moment
+_LONG_WAIT = 20  # railway seconds. A trainee runs the clock fast through one, and slows it in time
+_HAND_OVER = ("hand-over", [], "hand-over")
 _ARRIVING = 10  # seconds over which the desks are opened
 _LOBBY_AND_WALL = 2  # seconds between calls, as in live/polling.js
 
@@ -25,17 +25,20 @@ async def _work(desk: Desk, script: deque[Action], opens: float, until: float) -
     await desk.open()
     while time.monotonic() < until and not desk.state["ended"]:
         wait = script[0].at - desk.state["now"] if script else 0
-        speed = 10 if wait > (_LONG_WAIT if desk.state["speed"] < 10 else _SHORT_WAIT) else 1
-        await asyncio.sleep(1)
+        pause = desk.browser.poll_after
+        desk.browser.tally.seconds["pause"].append(pause)
+        speed = (
+            10 if wait > _LONG_WAIT + 10 * pause or (desk.state["speed"] == 10 and wait > 12 * pause) else 1
+        )
         if speed != desk.state["speed"]:
+            await asyncio.sleep(1)
             await desk.move("speed", [str(speed)])
-        elif wait > 1:
+        elif wait > pause:
+            await asyncio.sleep(pause)
             await desk.poll()
-        elif script:
-            await desk.poll()  # a page polls every second, whatever its trainee is about to do
-            await desk.move("act", to_words(script.popleft().command))
-        else:
-            await desk.move("hand-over", [], "hand-over")
+        else:  # a move comes before the next poll would, and puts it off
+            await asyncio.sleep(max(wait, 1))
+            await desk.move(*(("act", to_words(script.popleft().command)) if script else _HAND_OVER))
     if desk.state["ended"]:
         await desk.browser.page(desk.urls["debrief"], "debrief")
 
@@ -116,6 +119,8 @@ async def measure(
         *map(tally.line, ("action", "poll", "wall", "desk page", "words", "hand-over", "debrief")), sep="\n"
     )
     print(f"  {sum(desk.refusals for desk in desks)} actions were refused by the railway")
+    pauses = tally.seconds["pause"]
+    print(f"  asked between polls: mean {sum(pauses) / len(pauses):.2f} s, at most {max(pauses)} s")
     web = " + ".join(f"{each:.2f}" for each in webs)
     print(f"  cores in use: web {web}, this benchmark {own:.2f}, the whole machine {machine:.2f}")
     print("  the largest web process at each sixth of the run:", *(f"{each:.1f}" for each in memory), "MB")

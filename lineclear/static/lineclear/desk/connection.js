@@ -13,6 +13,7 @@ export function connect(urls, { onState, onError, onLink }) {
   let waiting = 0;
   let turn = 0; // moves that queued behind one that was out of turn are dropped with it
   let timer;
+  let asked = 0; // the milliseconds between polls that a crowded server asks for
 
   async function post(url, body) {
     for (let tries = 0; ; tries += 1) {
@@ -31,6 +32,7 @@ export function connect(urls, { onState, onError, onLink }) {
           if (outage) trouble = `${outage} ${gettext("What you last did may not be saved yet. Keep this page open: it is trying again…")}`;
         } else if (response.status < 500) {
           const answer = await response.json();
+          asked = 1000 * Number(response.headers.get("Poll-After"));
           onLink("");
           const wasAway = state.team && answer.team?.absence && String(answer.team.absence) !== String(state.team.absence);
           if (answer.panel) onState(state = answer);
@@ -55,7 +57,7 @@ export function connect(urls, { onState, onError, onLink }) {
     waiting += 1;
     const done = queue.then(job).finally(() => {
       waiting -= 1;
-      if (!waiting && !state.ended) timer = setTimeout(sync, state.speed || state.team ? RUNNING_MS : PAUSED_MS);
+      if (!waiting && !state.ended) timer = setTimeout(sync, Math.max(asked, state.speed || state.team ? RUNNING_MS : PAUSED_MS));
     });
     queue = done.catch(() => {});
     return done;
