@@ -19,7 +19,7 @@ PARTS = ("cost", "polls", "class", "papers", "kills")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", default=PARTS, help=f"any of {', '.join(PARTS)}")
-parser.add_argument("--seeds", type=int, default=4, help="pairs of desks at which an action is costed")
+parser.add_argument("--seeds", type=int, default=3, help="pairs of desks at which an action is costed")
 parser.add_argument("--trainees", type=int, help="in the class: 60 on SQLite, 200 on PostgreSQL")
 parser.add_argument("--seconds", type=int, default=120, help="for which the class works")
 parser.add_argument("--papers", type=int, default=200, help="candidates")

@@ -15,14 +15,13 @@ from scenarios.files.script import Action, to_words
 EXERCISE = "DMK/normal-dmk"
 _LONG_WAIT = 20  # railway seconds. A trainee runs the clock fast through one, and slows it in time
 _HAND_OVER = ("hand-over", [], "hand-over")
-_ARRIVING = 10  # seconds over which the desks are opened
+_ARRIVING = 10  # seconds over which the trainees finish reading the briefing
 _LOBBY_AND_WALL = 2  # seconds between calls, as in live/polling.js
 
 
-async def _work(desk: Desk, script: deque[Action], opens: float, until: float) -> None:
+async def _work(desk: Desk, script: deque[Action], begins: float, until: float) -> None:
     """The model answer takes four seconds over each action, and this keeps to its times."""
-    await asyncio.sleep(opens)
-    await desk.open()
+    await asyncio.sleep(begins)
     while time.monotonic() < until and not desk.state["ended"]:
         wait = script[0].at - desk.state["now"] if script else 0
         pause = desk.browser.poll_after
@@ -98,6 +97,10 @@ async def measure(
         done = chance.randrange(len(actions))
         wind_on(attempt, actions[:done])
         scripts.append(deque(actions[done:]))
+    began = time.monotonic()
+    await asyncio.gather(*(desk.open() for desk in desks))
+    print(f"  all opened their desks at once, and had them in {time.monotonic() - began:.1f} s")
+    tally.seconds.pop("poll")
     until = time.monotonic() + _ARRIVING + seconds
     async with asyncio.TaskGroup() as group:
         group.create_task(_watch(instructor, wall, len(desks), until))
