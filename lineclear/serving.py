@@ -25,6 +25,8 @@ _LARGEST_REQUEST = 100 * 2**20
 _CAN_POLL = hasattr(select, "poll")
 _CONNECTIONS = 900 if _CAN_POLL else 500  # a process may usually open 1024 files; Windows watches 512
 _WAIT_A_CONNECTION = 10e-6  # seconds
+# Seconds. Beside a long request, a short one waits this long after each of its queries. Python's is 0.005.
+_LONGEST_TURN = 0.001
 _BETWEEN_STARTS = 1  # seconds, so that a process that cannot start does not take the whole machine
 _TIME_TO_FINISH = 10  # seconds
 
@@ -62,6 +64,7 @@ def _shared(listening: socket.socket, held: Sized) -> socket.socket:
 def answer(application: WSGIHandler, sockets: list[socket.socket]) -> None:
     """Until this process is told to stop."""
     gc.freeze()  # or each full collection would stop every request while it went through all the code
+    sys.setswitchinterval(_LONGEST_TURN)
     held: dict[int, Any] = {}  # waitress keeps its connections here
     server: Any = create_server(
         application,

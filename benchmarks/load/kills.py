@@ -30,7 +30,7 @@ from scenarios.snapshot import load_result
 
 _AT_ONCE = 8
 _TURNS = 120  # of one candidate; each is an answer, a move and a poll
-_PAUSE = 0.15  # seconds between turns
+_PAUSE = 0.4  # seconds between turns
 
 
 class Candidate:
