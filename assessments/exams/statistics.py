@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
-from statistics import StatisticsError, correlation, fmean
+from statistics import correlation, fmean
 
 FEWEST = 10  # our own judgement: with fewer candidates, discrimination is mostly chance
 TOP_SHARE = 0.27  # Kelley's upper group
@@ -48,13 +48,12 @@ def analyse(answers: Sequence[Answered], right: Sequence[bool] = ()) -> Analysis
     """`right` says which options earn marks, in a question that has options."""
     ranked = [(each.rest, each) for each in answers if each.rest is not None]
     enough = len(ranked) >= FEWEST
-    try:
-        discrimination = correlation([each.credit for _, each in ranked], [rest for rest, _ in ranked])
-    except StatisticsError:  # everyone scored alike
-        discrimination = None
+    credits, rests = [each.credit for _, each in ranked], [rest for rest, _ in ranked]
+    # Where everyone scored alike there is none, though rounding in the mean may make one up.
+    varied = len(set(credits)) > 1 and len(set(rests)) > 1
     top = []
     if enough:
-        cut = sorted((rest for rest, _ in ranked), reverse=True)[ceil(len(ranked) * TOP_SHARE) - 1]
+        cut = sorted(rests, reverse=True)[ceil(len(ranked) * TOP_SHARE) - 1]
         top = [each for rest, each in ranked if rest >= cut]  # a tie is never broken by chance
     options = range(len(right))
     top_picks = [sum(option in each.chosen for each in top) for option in options]
@@ -62,7 +61,7 @@ def analyse(answers: Sequence[Answered], right: Sequence[bool] = ()) -> Analysis
     return Analysis(
         candidates=len(answers),
         difficulty=fmean(each.credit for each in answers) if answers else None,
-        discrimination=discrimination if enough else None,
+        discrimination=correlation(credits, rests) if enough and varied else None,
         picks=[sum(option in each.chosen for each in answers) for option in options],
         top_picks=top_picks,
         rival=None if favourite is None or right[favourite] else favourite,

@@ -41,6 +41,12 @@ def test_which_keys_are_suspect(groups, suspect):
     assert analyse(answered(*groups), [True, False]).is_suspect is suspect
 
 
+def test_where_all_score_alike_there_is_no_discrimination():
+    # Twelve tenths, divided by twelve, is not quite a tenth in floating point.
+    assert analyse([Answered(0.1, 0.7)] * 12).discrimination is None
+    assert analyse(answered((6, 0, 0.1), (6, 1, 0.1))).discrimination is None
+
+
 def test_bands_keep_their_edges():
     assert bands([0, 9.9, 10, 59.9, 60, 100]) == [2, 1, 0, 0, 0, 1, 1, 0, 0, 1]
 
