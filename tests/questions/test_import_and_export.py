@@ -149,6 +149,29 @@ def test_one_question_with_two_keys_is_taken_with_neither():
     assert counts(imported("q.csv", by_zone)) == (0, 0, 2)
 
 
+def keys_by_zone():
+    return sorted((v.question.zone, credits(v.content)["Red"]) for v in selectors.current_versions())
+
+
+@pytest.mark.parametrize("other", ["", "ECoR"])
+def test_one_zones_key_does_not_replace_anothers(other):
+    Zone.objects.get_or_create(code="ECoR", defaults={"name": "East Coast"})
+    green = AIKEN.replace("ANSWER: B", "ANSWER: A")
+    imported("q.txt", AIKEN, filing={"zone": other})
+    assert counts(imported("q.txt", green, filing={"zone": "scr"})) == (1, 0, 0)
+    assert keys_by_zone() == [(other, 1), ("SCR", 0)]
+    assert counts(imported("q.txt", AIKEN, filing={"zone": "scr"})) == (0, 1, 0)
+    assert keys_by_zone() == [(other, 1), ("SCR", 1)]
+
+
+def test_sorting_a_sheet_moves_no_question_between_zones():
+    Zone.objects.get_or_create(code="ECoR", defaults={"name": "East Coast"})
+    head, rows = "question,a,b,answer,zone\n", ["Speed?,10,15,A,SCR\n", "Speed?,10,15,A,ECoR\n"]
+    imported("q.csv", head + rows[0])
+    assert counts(imported("q.csv", head + rows[1] + rows[0])) == (1, 0, 1)
+    assert counts(imported("q.csv", head + rows[0] + rows[1])) == (0, 0, 2)
+
+
 def test_a_question_in_devanagari_is_filed_as_hindi():
     imported("q.txt", "कौन सी झंडी?\nA) लाल\nB) हरी\nANSWER: A")
     assert Question.objects.get().current.content.options[0].words == Words(hi="लाल")

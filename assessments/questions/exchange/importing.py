@@ -124,7 +124,8 @@ class _Planner:
             with reading.at(entry.place, str(entry.content.text)):
                 reading.entries.append(self._made_whole(entry))
         self.report.repeats = without_repeats(reading)
-        for entry, held in zip(reading.entries, self.bank.pair_off(reading.entries), strict=True):
+        paired = self.bank.pair_off(reading.entries, self.choices.filing.get("zone"))
+        for entry, held in zip(reading.entries, paired, strict=True):
             with reading.at(entry.place, str(entry.content.text)):
                 self.report.steps.append(self._again(entry, held) if held else self._new(entry))
         in_use = (held.current.content for held in self.bank.by_code.values() if not held.question.retired)

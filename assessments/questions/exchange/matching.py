@@ -85,8 +85,12 @@ class Bank:
                     alike.append(held)
         self.by_code = {held.question.code: held for held in by_key.values() if held.versions}
 
-    def pair_off(self, entries: list[Entry]) -> list[Held | None]:
-        """No question is taken twice, and the closest likenesses are settled first."""
+    def pair_off(self, entries: list[Entry], zone: str | None = None) -> list[Held | None]:
+        """No question is taken twice, and the closest likenesses are settled first.
+
+        `zone` overrules the entries' own. Zones may differ in their answers, so what is said for one zone
+        corrects nothing that is filed under another, or under all.
+        """
         found = [self.by_code.get(entry.code) for entry in entries]
         taken = set(found)
 
@@ -96,10 +100,20 @@ class Bank:
             same_picture = completed(entry, content).picture == content.picture
             return same_picture and held.question.origin == Origin.IMPORTED
 
-        for fits in (Held.says, Held.once_said, is_corrected_by):
+        def of_its_zone(held: Held, entry: Entry) -> bool:
+            named = (zone or entry.filing.get("zone", "")).strip().casefold()
+            return named in ("", "all", held.question.zone.casefold())
+
+        for fits, anywhere in (
+            (Held.says, False),
+            (Held.once_said, False),
+            (is_corrected_by, False),
+            (Held.says, True),  # which moves it to the zone
+        ):
             for place, entry in enumerate(entries):
                 if not (found[place] or entry.code):
                     alike = self.by_identity.get(identity(entry.content), [])
+                    alike = [each for each in alike if anywhere or of_its_zone(each, entry)]
                     found[place] = next(
                         (each for each in alike if each not in taken and fits(each, entry)), None
                     )
