@@ -15,8 +15,7 @@ from django.views.decorators.http import require_POST
 from training.accounts.access import role_required, signed_in
 from training.accounts.forms import AccountForm, ChangePasswordForm
 from training.audit.trail import log, records_transaction
-from training.fields import tidy
-from training.forms import form_page, page_of, posted
+from training.forms import form_page, page_of, posted, searched_for
 from training.models import ApiToken, Role, Staff, User
 
 
@@ -60,7 +59,7 @@ def change_password(request: HttpRequest) -> HttpResponse:
 
 @role_required()
 def accounts(request: HttpRequest) -> HttpResponse:
-    text = tidy(request.GET.get("q", "").replace("\0", ""))
+    text = searched_for(request)
     found = User.objects.filter(
         Q(name__icontains=text) | Q(username__icontains=text) | Q(staff__staff_no=text)
     )

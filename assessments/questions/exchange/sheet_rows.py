@@ -21,6 +21,7 @@ from assessments.questions.content import (
 )
 from assessments.questions.exchange.columns import Columns, letter
 from assessments.questions.exchange.entries import (
+    EXTRAS,
     HINDI,
     MODEL_WRITTEN,
     NOTES,
@@ -184,8 +185,7 @@ class SheetRow:
             shuffle=self.flag("shuffle", True),
             case_matters=self.flag("case_matters", False),
         )
-        fields = ("why", "rule", "unit", "picture", "picture_words", "figure", "shuffle", "case_matters")
-        silent = {name for name in fields if _COLUMN_OF.get(name, name) not in places}
+        silent = {name for name in EXTRAS if _COLUMN_OF.get(name, name) not in places}
         silent -= {"picture"} if picture else set()
         silent -= {"why"} if content.why else set()
         silent |= set() if any(name.endswith("_hi") for name in places) else {HINDI}
