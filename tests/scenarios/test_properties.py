@@ -101,6 +101,7 @@ def test_random_play_notices_a_refusal_that_changes_something(monkeypatch):
 
 def test_random_play_notices_what_a_snapshot_forgets(monkeypatch):
     fields = codec._defaults
+    monkeypatch.setattr(codec, "_WRITERS", codec._Writers())  # those already made know every field
     monkeypatch.setattr(
         codec, "_defaults", lambda kind: [each for each in fields(kind) if each[0] != "agenda"]
     )
