@@ -197,8 +197,11 @@ def sign_in(page):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Marks the tests whose outcome may differ between SQLite and PostgreSQL."""
+    """Marks the tests whose outcome may differ between SQLite and PostgreSQL, and skips the other's own."""
+    other = "SQLite" if os.environ.get("TEST_DATABASE_URL") else "PostgreSQL"
     for item in items:
+        if item.get_closest_marker(f"on_{other.lower()}"):
+            item.add_marker(pytest.mark.skip(f"it runs with the tests on {other}"))
         fixtures = {"db", "transactional_db", "live_server"} & set(item.fixturenames)
         if fixtures or item.get_closest_marker("django_db") or item.path.parent.name == "operations":
             item.add_marker("database")

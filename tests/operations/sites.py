@@ -15,8 +15,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 POSTGRESQL = os.environ.get("TEST_DATABASE_URL", "")
-on_sqlite = pytest.mark.skipif(bool(POSTGRESQL), reason="it runs with the tests on SQLite")
-on_postgresql = pytest.mark.skipif(not POSTGRESQL, reason="it runs with the tests on PostgreSQL")
+on_sqlite, on_postgresql = pytest.mark.on_sqlite, pytest.mark.on_postgresql
 
 
 class Site:

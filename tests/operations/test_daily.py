@@ -83,7 +83,7 @@ def test_the_administrator_is_told_of_failure_success_and_silence(home, administ
     daily_backup()
     wait(days=2)
     page, flagged = told()
-    assert ("last backed up on 01.03.2027 01:30" in page, flagged) == (True, False)
+    assert ("last backed up on 1 Mar 2027, 01:30" in page, flagged) == (True, False)
     wait(minutes=1)
     page, flagged = told()
     assert ("No backup has been made for two days" in page, flagged) == (True, True)

@@ -213,10 +213,11 @@ def test_a_long_write_does_not_make_the_site_unhealthy(transactional_db, client)
 
 
 CHECK = """
-from assessments.authoring import checking, services
+from assessments import tasks
+from assessments.authoring import services
 from scenarios.library import load_exercise
 from training.accounts.models import User
-checking.run_check = lambda key: print("checked here")
+tasks.run_check = lambda key: print("checked here")
 services.begin_check(services.create(User.objects.get(), load_exercise("first-train")), 0)
 """
 
